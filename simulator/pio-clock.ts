@@ -1,8 +1,32 @@
-import type { RP2040, RPPIO, StateMachine } from 'rp2040js';
+import { FIFO, type RP2040, type StateMachine } from 'rp2040js';
 
 type Clock = RP2040['clock'];
 
-function clockMachine(machine: StateMachine, pio: RPPIO, clock: Clock, cycleNs: number): void {
+/** May do a machine's next cycles in some quicker way, and then returns how many. */
+type Shortcut = (machine: StateMachine) => number | undefined;
+
+/** The depths of the TX and RX FIFOs, by the two join bits of SHIFTCTRL. */
+const FIFO_DEPTHS = [
+  [4, 4],
+  [8, 0],
+  [0, 8],
+  [0, 0],
+];
+
+/** rp2040js never joins the FIFOs. A change of their joining also empties them. */
+function joinFifos(machine: StateMachine): void {
+  const [tx, rx] = FIFO_DEPTHS[machine.shiftCtrl >>> 30];
+  if (machine.txFIFO.size === tx && machine.rxFIFO.size === rx) return;
+  Object.assign(machine, { txFIFO: new FIFO(tx), rxFIFO: new FIFO(rx) });
+}
+
+function clockMachine(
+  machine: StateMachine,
+  clock: Clock,
+  cycleNs: number,
+  shortcut?: Shortcut,
+): void {
+  const { pio } = machine;
   const checkWait = machine.checkWait.bind(machine);
   const writeRegister = machine.writeUint32.bind(machine);
   let enabled = machine.enabled;
@@ -17,12 +41,18 @@ function clockMachine(machine: StateMachine, pio: RPPIO, clock: Clock, cycleNs: 
   const alarm = clock.createAlarm(() => {
     due = false;
     if (!enabled) return;
+    const skipped = shortcut?.(machine);
+    if (skipped) return stepIn(skipped);
     const before = machine.cycles;
+    const flags = pio.irq;
     inStep = true;
     if (machine.waiting) checkWait();
     else machine.step();
     inStep = false;
     pio.checkChangedPins();
+    // rp2040js wakes nobody when a wait clears a flag.
+    if (pio.irq !== flags)
+      for (const other of pio.machines) if (other !== machine) other.checkWait();
     // A stalled machine sleeps until something that it may be waiting for happens.
     if (!machine.waiting) stepIn(Math.max(1, machine.cycles - before));
   });
@@ -34,6 +64,7 @@ function clockMachine(machine: StateMachine, pio: RPPIO, clock: Clock, cycleNs: 
   machine.writeUint32 = (offset, value) => {
     const stalledAt = machine.waiting ? machine.pc : undefined;
     writeRegister(offset, value);
+    joinFifos(machine);
     // rp2040js goes on waiting after a forced jump, where a real machine leaves the instruction.
     if (stalledAt !== undefined && machine.pc !== stalledAt) {
       machine.waiting = false;
@@ -51,9 +82,9 @@ function clockMachine(machine: StateMachine, pio: RPPIO, clock: Clock, cycleNs: 
 }
 
 /** rp2040js steps PIO from a host timer and ignores dividers. This puts it on the board's clock. */
-export function clockPio(mcu: RP2040, systemHz = 125e6): void {
+export function clockPio(mcu: RP2040, systemHz = 125e6, shortcut?: Shortcut): void {
   for (const pio of mcu.pio) {
     pio.run = () => {};
-    for (const machine of pio.machines) clockMachine(machine, pio, mcu.clock, 1e9 / systemHz);
+    for (const machine of pio.machines) clockMachine(machine, mcu.clock, 1e9 / systemHz, shortcut);
   }
 }

@@ -39,8 +39,6 @@ export interface TestBoard extends Wiring {
   readonly printed: string;
   /** What answers on its I2C bus. */
   i2c?: I2cDevice;
-  /** All that it has sent on its first UART. */
-  readonly serialOut: string;
   /** Switches it on, or off and on. Stored files and attachments stay. */
   powerOn(): void;
   powerOff(): void;
@@ -50,8 +48,6 @@ export interface TestBoard extends Wiring {
   at(ns: number, action: () => void): void;
   /** Enters a line at the REPL. Returns what that printed, without the echo and the prompt. */
   type(line: string): string;
-  /** Delivers text to its first UART. */
-  serialIn(text: string): void;
 }
 
 const CHIP_INPUTS: Line[] = ['cl', 'di', 'ce', 'inh'];

@@ -2,14 +2,15 @@ import type { Duplex } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { FakeClock } from '../fake/clock.js';
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
+import { connectUarts } from '../uart.js';
 import { FlashChip } from './flash-chip.js';
 import { connectI2c } from './i2c.js';
 import { installProgram, installRuntime, type RuntimeImage } from './install.js';
 import { Pins } from './pins.js';
 import { Processor } from './processor.js';
-import { connectUart, connectUsb, type Send } from './serial-ports.js';
 import { Terminal } from './terminal.js';
 import { loadUf2 } from './uf2-loader.js';
+import { connectUsb, type Send } from './usb.js';
 
 export interface EmulatedBoardOptions {
   runtime: Runtime;
@@ -22,20 +23,25 @@ export interface EmulatedBoardOptions {
 const VBUS_GPIO = 24;
 const CTRL_C = Buffer.of(3);
 
-/** A real Kaluma or Espruino on an emulated Raspberry Pi Pico, plugged into a computer. */
+/** A real Kaluma or Espruino on an emulated Raspberry Pi Pico. */
 export class EmulatedBoard implements TestBoard {
   readonly runtime: Runtime;
-  serialOut = '';
   i2c?: I2cDevice;
+  /** What its own clock reads at power-on. */
+  uptimeMs = 0;
+  /** Whether the UARTs interrupt at the worst moment that they can. */
+  isUnlucky = false;
+  /** False for a board that is switched on from a charger. */
+  hasComputer = true;
+  readonly flash = new FlashChip();
 
   private readonly clock = new FakeClock();
   private readonly pins = new Pins(this.clock);
-  private readonly flash = new FlashChip();
   private readonly bootRom: Uint32Array;
   private readonly terminal: Terminal;
   private bridged?: Duplex;
   /** Absent while the board is off. */
-  private live?: { processor: Processor; toUsb: Send; toUart: Send };
+  private live?: { processor: Processor; toUsb: Send };
 
   constructor({ runtime, program, image, bootRom }: EmulatedBoardOptions) {
     this.runtime = runtime;
@@ -73,23 +79,24 @@ export class EmulatedBoard implements TestBoard {
   readonly sense = (gpio: number, levelAt: (ns: number) => Level): void =>
     this.pins.sense(gpio, levelAt);
 
-  powerOn(): void {
+  powerOn(uptimeMs = this.uptimeMs): void {
     this.powerOff();
-    const processor = new Processor(this.clock, this.bootRom, this.flash);
+    const processor = new Processor(this.clock, this.bootRom, this.flash, uptimeMs);
     const { mcu } = processor;
     processor.onPowerCut = () => this.powerOff();
-    processor.onWatchdog = () => this.powerOn();
+    processor.onWatchdog = () => this.powerOn(0);
     this.pins.connect(mcu.gpio);
     Object.assign(mcu.adc, { channelValues: this.pins.adcCounts });
     connectI2c(mcu, () => this.i2c);
-    this.live = {
-      processor,
-      toUart: connectUart(mcu, (byte) => (this.serialOut += String.fromCharCode(byte))),
-      toUsb: connectUsb(mcu, (bytes) => {
-        this.terminal.receive(bytes);
-        if (this.bridged?.writable) this.bridged.write(bytes);
-      }),
+    this.pins.onInput = connectUarts(mcu, {
+      put: (gpio, level) => this.pins.put(gpio, level),
+      isUnlucky: () => this.isUnlucky,
+    });
+    const fromUsb: Send = (bytes) => {
+      this.terminal.receive(bytes);
+      if (this.bridged?.writable) this.bridged.write(bytes);
     };
+    this.live = { processor, toUsb: this.hasComputer ? connectUsb(mcu, fromUsb) : () => {} };
   }
 
   powerOff(): void {
@@ -128,7 +135,7 @@ export class EmulatedBoard implements TestBoard {
   }
 
   at(ns: number, action: () => void): void {
-    this.clock.createAlarm(action).schedule(ns - this.nanos);
+    this.clock.at(ns, action);
   }
 
   /** Returns early, with what was printed so far, if the line makes the board stop or restart. */
@@ -145,10 +152,6 @@ export class EmulatedBoard implements TestBoard {
     // Lets a bus that sends in the background finish.
     this.run(1);
     return terminal.takeReply();
-  }
-
-  serialIn(text: string): void {
-    this.live?.toUart(Buffer.from(text, 'latin1'));
   }
 
   /** Joins the USB serial port to a stream, and runs the board until that closes. */

@@ -2,6 +2,7 @@ import { GPIOPinState, type GPIOPin } from 'rp2040js';
 import type { FakeClock } from '../fake/clock.js';
 import { adcCount } from '../fake/gpio.js';
 import type { EdgeListener, Level, Wiring } from '../test-board.js';
+import { FUNCSEL_UART } from '../uart.js';
 
 /** The datasheet's reset value. That of rp2040js has the input disabled. */
 const PAD_AFTER_RESET = 0x56;
@@ -11,6 +12,8 @@ const FIRST_ADC_GPIO = 26;
 export class Pins implements Wiring {
   /** By channel. The last is the temperature sensor. */
   readonly adcCounts = [0, 0, 0, 0, 0];
+  /** Told of each change of an input's level. */
+  onInput?: (gpio: number, level: Level) => void;
   private readonly listeners: EdgeListener[] = [];
   private readonly outside: (Level | ((ns: number) => Level) | undefined)[] = [];
   private readonly outputs: Level[] = [];
@@ -55,7 +58,8 @@ export class Pins implements Wiring {
       pad.addListener((state) => {
         if (this.pads !== pads) return;
         this.updateInput(pad);
-        this.put(pad.index, state === GPIOPinState.High ? 1 : 0);
+        if (pad.functionSelect !== FUNCSEL_UART)
+          this.put(pad.index, state === GPIOPinState.High ? 1 : 0);
       });
     }
   }
@@ -65,7 +69,7 @@ export class Pins implements Wiring {
     this.outputs.forEach((_, gpio) => this.put(gpio, 0));
   }
 
-  private put(gpio: number, level: Level): void {
+  put(gpio: number, level: Level): void {
     if ((this.outputs[gpio] ?? 0) === level) return;
     this.outputs[gpio] = level;
     for (const listener of this.listeners) listener(this.clock.nanos, gpio, level);
@@ -76,7 +80,9 @@ export class Pins implements Wiring {
     if (typeof outside === 'function') return;
     const high = pad.outputEnable ? pad.outputValue : Boolean(outside ?? pad.pullupEnabled);
     // rp2040js takes each call for an edge.
-    if (high !== Reflect.get(pad, 'rawInputValue')) pad.setInputValue(high);
+    if (high === Reflect.get(pad, 'rawInputValue')) return;
+    pad.setInputValue(high);
+    this.onInput?.(pad.index, high ? 1 : 0);
   }
 
   /** Both the processor and PIO read a pin through `inputValue`. */

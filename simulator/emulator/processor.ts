@@ -1,6 +1,7 @@
 import { RP2040 } from 'rp2040js';
 import type { FakeClock } from '../fake/clock.js';
 import { clockPio } from '../pio-clock.js';
+import { SILENT } from '../silent-logger.js';
 import { FlashCache } from './flash-cache.js';
 import { FLASH_ADDRESS, type FlashChip } from './flash-chip.js';
 
@@ -11,7 +12,6 @@ const BKPT = 0xbe00;
 const BX_LR = 0x4770;
 
 const ignore = () => {};
-const SILENT = { debug: ignore, info: ignore, warn: ignore, error: ignore };
 
 /** An RP2040 from one power-on to the loss of power. */
 export class Processor {
@@ -21,14 +21,17 @@ export class Processor {
   onWatchdog = ignore;
 
   private readonly cache: FlashCache;
+  /** While the flash erases or writes, no instruction runs, not even an interrupt's. */
+  private stalledUntilNs = 0;
 
   constructor(
     private readonly clock: FakeClock,
     bootRom: Uint32Array,
     flash: FlashChip,
+    uptimeMs: number,
   ) {
-    // Its timers start from zero and end with it, while the board's clock runs on.
-    const startNs = clock.nanos;
+    // Its timers start anew and end with it, while the board's clock runs on.
+    const startNs = clock.nanos - uptimeMs * 1e6;
     this.mcu = new RP2040({
       get nanos() {
         return clock.nanos - startNs;
@@ -52,7 +55,9 @@ export class Processor {
     const { clock, cache } = this;
     const { core } = this.mcu;
     while (clock.nanos < ns && this.powered) {
-      if (core.waiting) {
+      if (clock.nanos < this.stalledUntilNs) {
+        clock.tick(Math.min(this.stalledUntilNs, ns) - clock.nanos);
+      } else if (core.waiting) {
         clock.tick(Math.max(0, Math.min(clock.nextAlarmNs, ns) - clock.nanos));
       } else {
         cache.stallCycles = 0;
@@ -70,14 +75,18 @@ export class Processor {
     const { registers: r } = mcu.core;
     const memory = (address: number, length: number) =>
       Uint8Array.from({ length }, (_, i) => mcu.readUint8(address + i));
+    const taking = (ms: number, keptPower: boolean) => {
+      this.stalledUntilNs = this.clock.nanos + ms * 1e6;
+      return keptPower;
+    };
     // By their codes in the ROM's table. The first four only switch the flash interface's mode.
     const routines: [code: string, keepsPower: () => boolean][] = [
       ['IF', () => true],
       ['EX', () => true],
       ['FC', () => true],
       ['CX', () => true],
-      ['RE', () => flash.erase(r[0], r[1])],
-      ['RP', () => flash.program(r[0], memory(r[1], r[2]))],
+      ['RE', () => taking(flash.eraseMs(r[0], r[1]), flash.erase(r[0], r[1]))],
+      ['RP', () => taking(flash.programMs(r[2]), flash.program(r[0], memory(r[1], r[2])))],
     ];
     const rom = new Uint16Array(mcu.bootrom.buffer);
     for (let entry = mcu.readUint16(ROM_FUNCTION_TABLE) / 2; rom[entry]; entry += 2) {

@@ -50,16 +50,13 @@ function perform(act: Act): void {
       return board[act[0]](act[1]);
     case 'sense':
       return board.sense(act[1], (ns) => ask('level', act[1], ns));
-    case 'serialIn':
-      return board.serialIn(act[1]);
     case 'type':
       typedLines.push(act[1]);
   }
 }
 
 function pause(): void {
-  const { untilNs, acts } = ask<Resume>('paused', board.storage.files, board.serialOut);
-  board.serialOut = '';
+  const { untilNs, acts } = ask<Resume>('paused', board.storage.files);
   acts.forEach(perform);
   board.at(untilNs, pause);
 }

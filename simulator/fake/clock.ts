@@ -27,6 +27,10 @@ export class FakeClock {
     };
   }
 
+  at(ns: number, action: () => void): void {
+    this.createAlarm(action).schedule(ns - this.nanos);
+  }
+
   get nextAlarmNs(): number {
     return this.pending.at(-1)?.ns ?? Infinity;
   }

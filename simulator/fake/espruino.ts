@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { espruinoPins, gpioOf } from './espruino-pins.js';
+import { serialAndConsole } from './espruino-serial.js';
 import type { Hardware } from './hardware.js';
 import { notSimulated, withMissing } from './missing.js';
 import type { FakePio } from './pio.js';
@@ -12,6 +13,9 @@ export const REMOVE_WHAT_ESPRUINO_LACKS = `
 
 /** Run after it. */
 export const START_ESPRUINO = `E.emit('init'); if (typeof onInit === 'function') onInit();`;
+
+/** Run before `load()`. */
+export const END_ESPRUINO = `typeof E === 'object' && E.emit('kill');`;
 
 function storageModule({ storage }: Hardware) {
   const { files } = storage;
@@ -80,13 +84,8 @@ function mapInPlace(from: Uint8Array, to: Uint32Array, table: Uint32Array, bits:
 
 /** The part of Espruino that this package and simple programs use. */
 export function espruinoGlobals(hardware: Hardware, pio: () => FakePio): Record<string, unknown> {
-  const { clock } = hardware;
   const events = new EventEmitter();
-  const serial = {
-    setup() {},
-    write: hardware.serialWrite,
-    on: (_event: 'data', listener: (text: string) => void) => hardware.onSerial(listener),
-  };
+  const { Serial1, echo, setConsole } = serialAndConsole(hardware);
   const i2c = { setup() {}, writeTo: hardware.i2cWrite, readFrom: hardware.i2cRead };
 
   return {
@@ -95,11 +94,11 @@ export function espruinoGlobals(hardware: Hardware, pio: () => FakePio): Record<
     ...{ print: hardware.log, atob, btoa },
     Uint24Array: Uint32Array,
     SPI: softwareSpi(hardware),
-    Serial: { find: () => serial },
-    Serial1: serial,
-    USB: {},
+    ...{ Serial: { find: () => Serial1 }, Serial1, echo },
+    ...(hardware.name !== 'MDBT42Q' && { USB: { isConnected: () => true } }),
     E: {
-      setConsole() {},
+      setConsole,
+      memoryArea: (address: number, length: number) => pio().memoryArea(address, length),
       mapInPlace,
       getAddressOf: (buffer: ArrayBuffer) => pio().addressOf(buffer),
       on: events.on.bind(events),
@@ -117,7 +116,7 @@ export function espruinoGlobals(hardware: Hardware, pio: () => FakePio): Record<
     ),
     I2C1: i2c,
     process: { env: { BOARD: hardware.name } },
-    getTime: () => clock.readMicros() / 1e6,
+    getTime: () => hardware.micros() / 1e6,
     require(name: string) {
       if (name !== 'Storage') return notSimulated(`module "${name}"`);
       return storageModule(hardware);

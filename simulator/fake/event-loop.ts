@@ -73,7 +73,8 @@ export class EventLoop {
     }
     if (!first) return undefined;
     const [id, timer] = first;
-    if (timer.everyNs) timer.dueNs = Math.max(timer.dueNs + timer.everyNs, this.clock.nanos);
+    // Both runtimes make up for the calls that a long script has held back.
+    if (timer.everyNs) timer.dueNs += timer.everyNs;
     else this.timers.delete(id);
     return timer.callback;
   }

@@ -15,12 +15,13 @@ export const adcCount = (fraction: number): number =>
 export class FakeGpio implements Wiring {
   private readonly edgeListeners: EdgeListener[] = [];
   private inputListeners: ((gpio: number, level: Level) => void)[] = [];
+  private readonly resetListeners: (() => void)[] = [];
   private modes: PinMode[] = [];
   private latches: Level[] = [];
   private readonly levels: Level[] = [];
   private readonly outside: (((ns: number) => Level) | undefined)[] = [];
   private readonly analog = new Map<number, number>();
-  /** The pins that have been handed to PIO, and no longer follow `write`. */
+  /** The pins that have been handed to PIO or a UART, and no longer follow `write`. */
   private readonly taken = new Set<number>();
 
   constructor(
@@ -34,6 +35,10 @@ export class FakeGpio implements Wiring {
 
   onInput(listener: (gpio: number, level: Level) => void): void {
     this.inputListeners.push(listener);
+  }
+
+  onReset(listener: () => void): void {
+    this.resetListeners.push(listener);
   }
 
   drive(gpio: number, level: Level): void {
@@ -101,6 +106,7 @@ export class FakeGpio implements Wiring {
 
   /** The board restarts: every pin floats, and the script's listeners are gone. */
   reset(): void {
+    for (const listener of this.resetListeners.splice(0)) listener();
     this.modes = [];
     this.latches = [];
     this.inputListeners = [];

@@ -12,11 +12,11 @@ export interface Hardware {
   gpio: FakeGpio;
   loop: EventLoop;
   storage: FakeStorage;
+  /** The board's own clock, which starts at power-on. */
+  micros(): number;
   log(...values: unknown[]): void;
   i2cWrite(address: number, bytes: ArrayLike<number>): void;
   i2cRead(address: number, count: number): Uint8Array;
-  serialWrite(text: string): void;
-  onSerial(listener: (text: string) => void): void;
 }
 
 export function i2cCalls(

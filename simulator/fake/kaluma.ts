@@ -3,6 +3,9 @@ import type { Hardware } from './hardware.js';
 import { endingOnError, kalumaPinClasses, kalumaPins } from './kaluma-pins.js';
 import { notSimulated, withMissing } from './missing.js';
 import type { FakePio } from './pio.js';
+import { openUart } from './uart.js';
+
+const MILLIS_WRAP = 2 ** 32;
 
 const latin1 = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
 
@@ -30,13 +33,17 @@ function builtInModules(hardware: Hardware): Record<string, unknown> {
   }
   withMissing(I2C.prototype as never, 'I2C', 'memRead memWrite close');
 
-  class UART {
-    write = (data: string | Uint8Array) =>
-      hardware.serialWrite(typeof data === 'string' ? data : latin1(data));
-    on = (_event: 'data', listener: (bytes: Uint8Array) => void) =>
-      hardware.onSerial((text) => listener(Buffer.from(text, 'latin1')));
+  class UART extends EventEmitter {
+    readonly write: (data: string | Uint8Array) => void;
+    constructor(port = 0, { baudrate = 115200, stop = 1, tx = 8 * port, rx = 8 * port + 1 } = {}) {
+      super();
+      const send = openUart(hardware, { tx, rx, baud: baudrate, stopBits: stop }, (text) =>
+        this.emit('data', Buffer.from(text, 'latin1')),
+      );
+      this.write = (data) => send(typeof data === 'string' ? data : latin1(data));
+    }
   }
-  withMissing(UART.prototype as never, 'UART', 'once off removeAllListeners close');
+  withMissing(UART.prototype as never, 'UART', 'close');
 
   return {
     rp2: { StateMachine: { ids: [0, 4, 1, 5, 2, 6, 3, 7] } },
@@ -54,9 +61,28 @@ function builtInModules(hardware: Hardware): Record<string, unknown> {
   };
 }
 
+/** `millis` wraps and a timer's deadline does not, so no timer that is pending then fires again. */
+function timers({ loop, micros }: Hardware) {
+  const wraps = () => Math.floor(micros() / 1000 / MILLIS_WRAP);
+  const untilWrap =
+    (set: typeof loop.setInterval) =>
+    (callback: () => void, ms: number): number => {
+      const wrapsAtStart = wraps();
+      const end = () => loop.clear(id);
+      const id = set(() => (wraps() > wrapsAtStart ? end : endingOnError(callback, end))(), ms);
+      return id;
+    };
+  return {
+    micros,
+    millis: () => Math.floor(micros() / 1000) % MILLIS_WRAP,
+    setTimeout: untilWrap(loop.setTimeout),
+    setInterval: untilWrap(loop.setInterval),
+  };
+}
+
 /** The part of Kaluma that this package and simple programs use. */
 export function kalumaGlobals(hardware: Hardware, pio: () => FakePio): Record<string, unknown> {
-  const { clock, loop } = hardware;
+  const { clock } = hardware;
   const pins = kalumaPins(hardware);
   const { GPIO, LED, Button, ADC, PWM } = kalumaPinClasses(pins);
   const making =
@@ -78,16 +104,8 @@ export function kalumaGlobals(hardware: Hardware, pio: () => FakePio): Record<st
       pwm: making(PWM),
     },
     print: hardware.log,
-    setInterval(callback: () => void, ms: number) {
-      const id: number = loop.setInterval(
-        endingOnError(callback, () => loop.clear(id)),
-        ms,
-      );
-      return id;
-    },
+    ...timers(hardware),
     seed() {},
-    micros: () => clock.readMicros(),
-    millis: () => Math.floor(clock.readMicros() / 1000),
     delay: (ms: number) => clock.tick(ms * 1e6),
     delayMicroseconds: (micros: number) => clock.tick(micros * 1e3),
     TextEncoder,

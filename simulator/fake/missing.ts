@@ -18,13 +18,13 @@ const REAL_CALLS: Record<Runtime, Record<string, string>> = {
   },
   espruino: {
     [GLOBAL]:
-      'digitalPulse getPinMode shiftOut peek8 peek16 poke8 poke16 dump edit echo ' +
+      'digitalPulse getPinMode shiftOut peek8 peek16 poke8 poke16 dump edit ' +
       'load reset save trace getSerial setTime setBusyIndicator setSleepIndicator setDeepSleep ' +
       'OneWire Waveform Uint24Array',
     E:
       'getTemperature getAnalogVRef getBattery variance convolve FFT enableWatchdog ' +
       'kickWatchdog getErrorFlags getFlags setFlags pipe toArrayBuffer toFlatString toUint8Array ' +
-      'toJS memoryArea setBootCode setClock getConsole reverseByte defrag getSizeOf getAddressOf ' +
+      'toJS setBootCode setClock getConsole reverseByte defrag getSizeOf getAddressOf ' +
       'srand hwRand CRC32 HSBtoRGB setTimeZone setDST reboot decodeUTF8',
     Graphics: 'createArrayBuffer createCallback createImage',
     NRF: 'setAdvertising setServices updateServices findDevices requestDevice connect on sleep wake',

@@ -1,10 +1,14 @@
 import { RP2040, type StateMachine } from 'rp2040js';
 import { clockPio } from '../pio-clock.js';
+import { SILENT } from '../silent-logger.js';
 import type { Level } from '../test-board.js';
+import { connectUarts } from '../uart.js';
 import type { FakeClock } from './clock.js';
 import type { FakeGpio } from './gpio.js';
 import { notSimulated } from './missing.js';
+import type { Oscillator } from './oscillator.js';
 
+const SM_SHIFTCTRL = 0x08;
 const SM_INSTR = 0x10;
 const GPIO0_CTRL = 0x4001_4004;
 const FUNCSEL_PIO0 = 6;
@@ -15,9 +19,12 @@ const CALL_NS = 20_000;
 const POLL_NS = 200;
 const LONGEST_BLOCK_NS = 1e9;
 
-/** PIO, DMA and the pins' function selects. Any other register would only seem to work. */
+/** RESETS, the pins' function selects, and the two UARTs, by their addresses' top bits. */
+const MODELLED = [0x4000c, 0x40014, 0x40034, 0x40038];
+
+/** Those, PIO and DMA. Any other register would only seem to work. */
 function checkModelled(address: number): boolean {
-  const isModelled = address >>> 24 === 0x50 || address >>> 12 === GPIO0_CTRL >>> 12;
+  const isModelled = address >>> 24 === 0x50 || MODELLED.includes((address >>> 14) << 2);
   if (!isModelled) notSimulated(`register at 0x${(address >>> 0).toString(16)}`);
   return isModelled;
 }
@@ -36,14 +43,17 @@ interface MachineConfig {
   sideset?: boolean;
   autopull?: boolean;
   autopush?: boolean;
+  fifoJoin?: number;
 }
 
 /**
- * rp2040js's PIO, behind Kaluma's native calls and Espruino's registers. Like the real thing, it
- * outlives a reload.
+ * rp2040js's PIO, DMA and UARTs, behind Kaluma's native calls and Espruino's registers. Like the real
+ * things, they outlive a reload.
  */
 export class FakePio {
   private readonly mcu: RP2040;
+  private readonly toUarts: (gpio: number, level: Level) => void;
+  private isOn = true;
   private readonly wordsFree = [MEMORY_WORDS, MEMORY_WORDS];
   /** For each pin that PIO drives, the block that does. */
   private readonly outputs = new Map<number, number>();
@@ -52,9 +62,19 @@ export class FakePio {
     private readonly clock: FakeClock,
     private readonly gpio: FakeGpio,
     private readonly systemHz: number,
+    oscillators: Map<number, Oscillator>,
   ) {
-    this.mcu = new RP2040(clock);
-    clockPio(this.mcu, systemHz);
+    this.mcu = new RP2040({
+      get nanos() {
+        return clock.nanos;
+      },
+      createAlarm: (fire) => clock.createAlarm(() => this.isOn && fire()),
+    });
+    clockPio(this.mcu, systemHz, (machine) =>
+      oscillators.get(machine.jmpPin)?.skipAhead(machine, systemHz),
+    );
+    this.toUarts = connectUarts(this.mcu, { put: (pin, level) => gpio.override(pin, level) });
+    this.mcu.logger = SILENT;
     this.mcu.gpio.forEach((pin, index) =>
       Object.defineProperty(pin, 'inputValue', { get: () => gpio.read(index) === 1 }),
     );
@@ -70,11 +90,15 @@ export class FakePio {
   /** A new script starts: the pins go back to the processor, and all else stays. */
   restartScript(): void {
     this.outputs.clear();
-    this.gpio.onInput(() => this.machines().forEach((machine) => machine.checkWait()));
+    const machines = this.mcu.pio.flatMap((pio) => pio.machines);
+    this.gpio.onInput((gpio, level) => {
+      this.toUarts(gpio, level);
+      for (const machine of machines) machine.checkWait();
+    });
   }
 
   switchOff(): void {
-    for (const machine of this.machines()) machine.enabled = false;
+    this.isOn = false;
   }
 
   peek32(address: number): number {
@@ -89,6 +113,12 @@ export class FakePio {
     [words].flat().forEach((word, i) => this.mcu.writeUint32(address + 4 * i, word >>> 0));
     const pin = (address - GPIO0_CTRL) / 8;
     if (this.mcu.gpio[pin]) this.outputs.set(pin, Number(words) - FUNCSEL_PIO0);
+  }
+
+  memoryArea(address: number, length: number): string {
+    return String.fromCharCode(
+      ...Array.from({ length }, (_, i) => this.mcu.readUint8(address + i)),
+    );
   }
 
   /** Puts a copy where DMA can read it. */
@@ -132,10 +162,6 @@ export class FakePio {
     return { ...Object.fromEntries(entries), pio_add_program: addProgram };
   }
 
-  private machines(): StateMachine[] {
-    return this.mcu.pio.flatMap((pio) => pio.machines);
-  }
-
   private addProgram(pio: number, code: Uint16Array): number {
     if (code.length > this.wordsFree[pio]) return -1;
     const offset = (this.wordsFree[pio] -= code.length);
@@ -158,8 +184,13 @@ export class FakePio {
       (jmpPin << 24) |
       ((offset + config.wrap) << 12) |
       ((offset + (config.wrapTarget ?? 0)) << 7);
-    machine.shiftCtrl =
-      (3 << 18) | (Number(!!config.autopull) << 17) | (Number(!!config.autopush) << 16);
+    machine.writeUint32(
+      SM_SHIFTCTRL,
+      ((config.fifoJoin ?? 0) << 30) |
+        (3 << 18) |
+        (Number(!!config.autopull) << 17) |
+        (Number(!!config.autopush) << 16),
+    );
     machine.pinCtrl =
       ((config.sideset ? 2 : 0) << 29) |
       (1 << 26) |

@@ -2,13 +2,19 @@ import { format, inspect } from 'node:util';
 import { createContext, runInContext, Script, type Context } from 'node:vm';
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
 import { FakeClock } from './clock.js';
-import { espruinoGlobals, REMOVE_WHAT_ESPRUINO_LACKS, START_ESPRUINO } from './espruino.js';
+import {
+  END_ESPRUINO,
+  espruinoGlobals,
+  REMOVE_WHAT_ESPRUINO_LACKS,
+  START_ESPRUINO,
+} from './espruino.js';
 import { EventLoop } from './event-loop.js';
 import { FakeGpio } from './gpio.js';
 import { i2cCalls, type Hardware } from './hardware.js';
 import { FakePio } from './pio.js';
 import { kalumaGlobals } from './kaluma.js';
 import { withMissingCalls } from './missing.js';
+import { Oscillator } from './oscillator.js';
 import { FakeStorage } from './storage.js';
 
 export interface SimulatedBoardOptions {
@@ -49,18 +55,21 @@ const COMMON_PROLOGUE = `(now) => {
 /** Runs a built bundle on Node, with the globals of a runtime and a fake GPIO behind them. */
 export class SimulatedBoard implements TestBoard {
   readonly runtime: Runtime;
-  readonly storage = new FakeStorage();
   printed = '';
-  serialOut = '';
   i2c?: I2cDevice;
+  /** What its own clock reads at power-on. */
+  uptimeMs = 0;
 
   private readonly clock = new FakeClock();
+  readonly storage = new FakeStorage(this.clock);
   private readonly gpio = new FakeGpio(this.clock);
   private readonly loop = new EventLoop(this.clock, (script) => this.runScript(script));
   private readonly name: string;
   private context: Context = createContext();
   private pio?: FakePio;
-  private serialListener?: (text: string) => void;
+  private readonly oscillators = new Map<number, Oscillator>();
+  /** When its own clock read 0. */
+  private zeroMicros = 0;
 
   constructor(private readonly options: SimulatedBoardOptions) {
     this.runtime = options.runtime;
@@ -80,10 +89,16 @@ export class SimulatedBoard implements TestBoard {
   readonly sense = (gpio: number, levelAt: (ns: number) => Level): void =>
     this.gpio.sense(gpio, levelAt);
 
+  /** Puts a signal on a pin for the counter, and for nothing else to see. */
+  oscillate(gpio: number, hzNow: () => number): void {
+    this.oscillators.set(gpio, new Oscillator(hzNow));
+  }
+
   powerOn(): void {
     this.powerOff();
+    this.zeroMicros = Math.floor(this.nanos / 1000) - 1000 * this.uptimeMs;
     this.storage.powerIsCut = false;
-    this.reload();
+    this.startProgram();
   }
 
   powerOff(): void {
@@ -94,7 +109,12 @@ export class SimulatedBoard implements TestBoard {
 
   /** Starts the program again with no reset of the hardware, as Kaluma's `.load` does. */
   reload(): void {
+    if (this.runtime === 'espruino') this.runScript(() => runInContext(END_ESPRUINO, this.context));
     this.restartRuntime();
+    this.startProgram();
+  }
+
+  private startProgram(): void {
     this.createGlobals();
     const load = (code: string) => this.runScript(() => runInContext(code, this.context, PROGRAM));
     if (this.runtime === 'espruino') {
@@ -113,7 +133,7 @@ export class SimulatedBoard implements TestBoard {
   }
 
   at(ns: number, action: () => void): void {
-    this.clock.createAlarm(action).schedule(ns - this.nanos);
+    this.clock.at(ns, action);
   }
 
   type(line: string): string {
@@ -123,10 +143,6 @@ export class SimulatedBoard implements TestBoard {
     // Lets a bus that sends in the background finish.
     this.run(1);
     return this.printed.slice(from).trim();
-  }
-
-  serialIn(text: string): void {
-    this.loop.post(() => this.serialListener?.(text));
   }
 
   printUncaught(error: unknown): void {
@@ -159,7 +175,6 @@ export class SimulatedBoard implements TestBoard {
     this.loop.reset();
     this.gpio.reset();
     this.pio?.restartScript();
-    this.serialListener = undefined;
   }
 
   private createGlobals(): void {
@@ -169,7 +184,8 @@ export class SimulatedBoard implements TestBoard {
   }
 
   private startPio(): FakePio {
-    const pio = new FakePio(this.clock, this.gpio, this.name.startsWith('pico2') ? 150e6 : 125e6);
+    const systemHz = this.name.startsWith('pico2') ? 150e6 : 125e6;
+    const pio = new FakePio(this.clock, this.gpio, systemHz, this.oscillators);
     pio.restartScript();
     return pio;
   }
@@ -183,8 +199,7 @@ export class SimulatedBoard implements TestBoard {
     const hardware: Hardware = {
       ...{ name, clock, gpio, loop, storage, log },
       ...i2cCalls(() => this.i2c),
-      serialWrite: (text) => void (this.serialOut += text),
-      onSerial: (listener) => void (this.serialListener = listener),
+      micros: () => clock.readMicros() - this.zeroMicros,
     };
     return {
       console: {
@@ -192,8 +207,6 @@ export class SimulatedBoard implements TestBoard {
         error: log,
         ...(this.runtime === 'espruino' && { warn: log, info: log, debug: log }),
       },
-      setTimeout: loop.setTimeout,
-      setInterval: loop.setInterval,
       clearTimeout: loop.clear,
       clearInterval: loop.clear,
       ...(this.runtime === 'kaluma' ? kalumaGlobals : espruinoGlobals)(

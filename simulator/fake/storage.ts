@@ -1,3 +1,5 @@
+import type { FakeClock } from './clock.js';
+
 /** Thrown through the script that was running when the power went. */
 class PowerCut extends Error {}
 
@@ -9,9 +11,14 @@ export class FakeStorage {
   stepsUntilPowerCut = Infinity;
   /** True from a cut until the board is switched on again. */
   powerIsCut = false;
+  /** A write stops the script for as long as a sector's erase: 45 ms, and up to 400 (W25Q16JV). */
+  writeMs = 45;
+
+  constructor(private readonly clock: FakeClock) {}
 
   write(name: string, text: string): void {
     if (this.powerIsCut) throw new PowerCut();
+    this.clock.tick(this.writeMs * 1e6);
     this.writeCount++;
     const steps = this.stepsUntilPowerCut;
     this.stepsUntilPowerCut -= text.length + 1;

@@ -19,7 +19,7 @@ export type Act =
   | ['drive', gpio: number, level: Level]
   | ['setAnalog', gpio: number, fraction: number]
   | ['press' | 'release' | 'sense', gpio: number]
-  | ['type' | 'serialIn', text: string];
+  | ['type', text: string];
 
 export interface Resume {
   untilNs: number;
@@ -28,7 +28,7 @@ export interface Resume {
 
 /** The thread waits for an answer to each of these. That to `paused` is a `Resume`. */
 export type Question =
-  | ['paused', files: Map<string, string>, serialOut: string]
+  | ['paused', files: Map<string, string>]
   | ['level', gpio: number, ns: number]
   | ['i2cWrite', address: number, bytes: number[]]
   | ['i2cRead', address: number, count: number];

@@ -28,7 +28,6 @@ export class ThreadedBoard implements TestBoard {
   /** What the program has given to its `reporter`. */
   readonly reports: unknown[] = [];
   printed = '';
-  serialOut = '';
   i2c?: I2cDevice;
 
   private readonly clock = new FakeClock();
@@ -58,7 +57,6 @@ export class ThreadedBoard implements TestBoard {
   readonly release = (gpio: number): void => this.setInput(gpio, ['release', gpio]);
   readonly setAnalog = (gpio: number, fraction: number): void =>
     this.setInput(gpio, ['setAnalog', gpio, fraction]);
-  readonly serialIn = (text: string): void => void this.acts.push(['serialIn', text]);
 
   sense(gpio: number, levelAt: (ns: number) => Level): void {
     this.sensors.set(gpio, levelAt);
@@ -66,7 +64,7 @@ export class ThreadedBoard implements TestBoard {
   }
 
   at(ns: number, action: () => void): void {
-    this.clock.createAlarm(action).schedule(ns - this.nanos);
+    this.clock.at(ns, action);
   }
 
   powerOn(): void {
@@ -161,7 +159,6 @@ export class ThreadedBoard implements TestBoard {
         return reply(this.i2c?.read(message[1], message[2]));
       case 'paused':
         this.files = message[1];
-        this.serialOut += message[2];
     }
   }
 }

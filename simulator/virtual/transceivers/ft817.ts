@@ -43,11 +43,13 @@ export class VirtualFt817 extends VirtualTransceiver {
     this.now = now;
   }
 
+  /** The reply to a computer that shares the line, and has asked for the S-meter. */
+  giveMeter(level: number): void {
+    if (this.on) this.send(textOf([level]));
+  }
+
   protected take(byte: string): void {
-    if (this.pending && this.now() - this.lastByteMs > PATIENCE_MS) {
-      this.faults.push(`${hexOf(bytesOf(this.pending))} is not a whole command`);
-      this.pending = '';
-    }
+    if (this.now() - this.lastByteMs > PATIENCE_MS) this.pending = '';
     this.lastByteMs = this.now();
     this.pending += byte;
     if (this.pending.length < COMMAND_BYTES) return;

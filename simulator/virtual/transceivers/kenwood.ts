@@ -1,12 +1,13 @@
 import { MODE_DIGITS, TextTransceiver } from './text-transceiver.js';
 import { digitsOf, type Send } from './transceiver.js';
 
-export type KenwoodDialect = 'kenwood' | 'ts440' | 'elecraft' | 'qrp-labs';
+export type KenwoodDialect = 'kenwood' | 'ts440' | 'r5000' | 'elecraft' | 'qrp-labs';
 
 /** The characters of IF before the mode (13-28) and after the VFO (31-36), as Hamlib has them. */
 const IF_FILLING: Record<KenwoodDialect, [before: string, after: string]> = {
   kenwood: ['     +0000000000', '00000 '],
   ts440: ['     +000000 000', '00    '],
+  r5000: ['     +0000000000', '0'],
   elecraft: ['     -000000 000', '00001 '],
   'qrp-labs': ['     +0.000000000', '00000 '],
 };
