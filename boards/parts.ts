@@ -7,6 +7,8 @@ export type Runtime = 'kaluma' | 'espruino';
 /** The runtime's REPL and files. */
 export interface Shell {
   log(text: string): void;
+  /** Has the runtime report an error as uncaught, which `flash` sees, with no harm to the program. */
+  throwLater(error: Error): void;
   /** Makes a value a global, for the REPL. */
   expose(name: string, value: unknown): void;
   /** Small ASCII files. A power cut may leave the one being written in any state. */
@@ -14,12 +16,21 @@ export interface Shell {
   writeFile(name: string, text: string): void;
 }
 
-/** The knob's position in half clicks, which wraps at 16 bits. */
+/** The knob's position in edges of A: even while A is open, and wrapping at 16 bits. */
 export type ReadKnob = () => number;
 export type OpenKnob = (a: Pin, b: Pin) => ReadKnob;
 
-/** The latest frequency in hertz; undefined until another gate has ended. */
-export type ReadCounter = () => number | undefined;
+/** The frequency over a gate, and over a moment before and after it. */
+export interface Gate {
+  wholeHz: number;
+  beforeHz: number;
+  afterHz: number;
+}
+/** How many such moments would fill the counter's `gateMs`. */
+export const MOMENTS_A_GATE = 64;
+
+/** Undefined until another gate has ended. The next starts as this one is read. */
+export type ReadCounter = () => Gate | undefined;
 export type OpenCounter = (pin: Pin, gateMs: number) => ReadCounter;
 
 /** Both calls throw if no device answers in time. */
@@ -36,11 +47,17 @@ export interface SerialLine {
   stopBitCount: number;
 }
 
-/** Returns a function that sends. Both ways, bytes are the characters of a string. */
-export type OpenSerial = (
-  line: SerialLine,
-  onBytes: (bytes: string) => void,
-) => (bytes: string) => void;
+/** Stands where bytes may have been lost. No protocol has it in a frequency or an address. */
+export const LOST = '\xee';
+
+/** Both ways, bytes are the characters of a string. */
+export interface SerialPort {
+  /** Up to nine bytes. */
+  send(bytes: string): void;
+  /** What has come since the last call. Bytes may be held back until three have come, or a pause. */
+  take(): string;
+}
+export type OpenSerial = (line: SerialLine) => SerialPort;
 
 /** How a synthesiser's tuning words are told from the rest of the traffic on its wires. */
 export interface Framing {

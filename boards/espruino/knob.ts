@@ -13,7 +13,7 @@ export const openKnob: OpenKnob = (a, b) => {
   board.input(a, 1);
   board.input(b, 1);
   let level = !!board.readPin(a);
-  let position = 0;
+  let position = level ? 0 : 1;
   // As short as it can be, since a bouncing knob calls it a thousand times a second.
   const count = (edge: Edge) => {
     if (edge.state !== level) position += (level = edge.state) === edge.data ? -1 : 1;

@@ -2,6 +2,15 @@
 import { fail } from '../../lib/check.js';
 import { noRoomFor, type Machine, type Pio, type PioProgram } from '../pio/machine.js';
 import { board } from './board.js';
+import {
+  BUS_DMA_CHANNEL,
+  CLEAR_BITS,
+  DMA_BASE,
+  DMA_CHANNEL_STRIDE,
+  GPIO0_CTRL,
+  SET_BITS,
+  SYSTEM_HZ,
+} from './rp2040.js';
 
 /** A list goes to consecutive registers. */
 declare function poke32(address: number, words: number | number[]): void;
@@ -21,9 +30,6 @@ const MACHINE_STRIDE = 0x18;
 const SHIFTCTRL = 0x08;
 const INSTR = 0x10;
 const PINCTRL = 0x14;
-/** Aliases of a register, through which a write sets or clears bits. */
-const SET_BITS = 0x2000;
-const CLEAR_BITS = 0x3000;
 const SM_RESTART = 0x10;
 
 const SIDE_EN = 1 << 30;
@@ -37,16 +43,13 @@ const OPTIONAL_SIDE_PIN = 2 << 29;
 const SET_PINS = 0xe000;
 const SET_PINDIRS = 0xe080;
 
-const GPIO0_CTRL = 0x40014004;
 const FUNCSEL_PIO0 = 6;
 const MEMORY_WORDS = 32;
 
-/** Espruino uses no DMA. The last channel is the least likely to be a user's. */
-const DMA_CHANNEL = 11;
-const DMA_READ_ADDR = 0x50000000 + DMA_CHANNEL * 0x40;
+const DMA_READ_ADDR = DMA_BASE + BUS_DMA_CHANNEL * DMA_CHANNEL_STRIDE;
 const DMA_CTRL_TRIG = DMA_READ_ADDR + 0x0c;
 /** Enabled, whole words, the source counting up, and chained to itself, which means to none. */
-const DMA_TO_ONE_REGISTER = 1 | (2 << 2) | (1 << 4) | (DMA_CHANNEL << 11);
+const DMA_TO_ONE_REGISTER = 1 | (2 << 2) | (1 << 4) | (BUS_DMA_CHANNEL << 11);
 const DMA_BUSY = 1 << 24;
 /** Espruino keeps a smaller buffer in scattered pieces. */
 const FLAT_WORDS = 16;
@@ -160,8 +163,7 @@ function setUp(
 
 export const pio: Pio = {
   board,
-  // The port leaves the SDK's default.
-  systemHz: () => 125e6,
+  systemHz: () => SYSTEM_HZ,
   gpioOf: (pin) => Number(board.findPin(pin)),
   claim(program, divider) {
     if (process.env.BOARD !== 'ESPR_RP2040_PICO') {

@@ -8,6 +8,11 @@ declare function require(name: 'Storage'): {
 
 export const shell: Shell = {
   log: (text) => console.log(text),
+  throwLater(error) {
+    setTimeout(() => {
+      throw error;
+    }, 0);
+  },
   expose(name, value) {
     global[name] = value;
   },

@@ -1,4 +1,5 @@
 import type { Board, Numbers } from '../../lib/board.js';
+import { startInterval, stopInterval } from './timers.js';
 
 // Taken from `global`, so that importing this module on Node, as a user's test may, does not throw.
 declare const global: {
@@ -55,6 +56,6 @@ export const board: Board = {
     };
   },
   micros: global.micros,
-  setInterval,
-  clearInterval: clearInterval as Board['clearInterval'],
+  setInterval: startInterval,
+  clearInterval: stopInterval,
 };

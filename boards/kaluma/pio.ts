@@ -21,6 +21,7 @@ declare const board: { name: string };
 const PULL = 0x80a0;
 const MOV_ISR_OSR = 0xa0c7;
 const JOIN_TX = 1;
+const JOIN_RX = 2;
 const LEDGER_MACHINE = 3;
 /** The first block first, and the machines that keep a ledger last. */
 const PREFERRED = [0, 1, 2, 4, 5, 6, 3, 7];
@@ -132,7 +133,7 @@ function optionsFor(program: PioProgram, origin: number, divider: number): Machi
     sideset: !!outputs,
     sidesetOpt: true,
     autopull: !!outputs,
-    fifoJoin: outputs && JOIN_TX,
+    fifoJoin: program.needsTwin ? JOIN_RX : outputs && JOIN_TX,
   };
 }
 
@@ -144,11 +145,22 @@ export const pio: Pio = {
     const free = require('rp2').StateMachine.ids;
     const order = board.name.endsWith('-w') ? PREFERRED_WITH_WIFI : PREFERRED;
     const candidates = order.filter((id) => free.includes(id));
+    const freeIn = (block: number) => candidates.filter((id) => id >> 2 === block);
+    const roomy = candidates.filter((id) => !program.needsTwin || freeIn(id >> 2).length > 1);
     let origin = -1;
-    const id = candidates.find((id) => (origin = load(id >> 2, program, free)) >= 0);
-    if (id === undefined) return noRoomFor(program, candidates.length > 0);
-    free.splice(free.indexOf(id), 1);
-    nativeCall(id, 'init')(optionsFor(program, origin, divider));
-    return machineAt(id, origin);
+    const first = roomy.find((id) => (origin = load(id >> 2, program, free)) >= 0);
+    if (first === undefined) return noRoomFor(program, roomy.length > 0);
+    const take = (id: number) => {
+      free.splice(free.indexOf(id), 1);
+      nativeCall(id, 'init')(optionsFor(program, origin, divider));
+      return machineAt(id, origin);
+    };
+    const machine = take(first);
+    if (program.needsTwin) {
+      // Twins from before `.load` still run, and would take these two's turns.
+      freeIn(first >> 2).forEach((id) => nativeCall(id, 'set_enabled')(false));
+      machine.twin = take(freeIn(first >> 2)[1]);
+    }
+    return machine;
   },
 };

@@ -7,12 +7,17 @@ declare function require(name: 'fs'): {
   writeFile(path: string, bytes: Uint8Array): void;
 };
 
-export const textOf = (bytes: Uint8Array): string =>
+const textOf = (bytes: Uint8Array): string =>
   bytes.reduce((text, byte) => text + String.fromCharCode(byte), '');
 
 // The file system is littlefs, which survives a power cut. Kaluma's `storage` does not.
 export const shell: Shell = {
   log: (text) => console.log(text),
+  throwLater(error) {
+    setTimeout(() => {
+      throw error;
+    }, 0);
+  },
   expose(name, value) {
     global[name] = value;
   },

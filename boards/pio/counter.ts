@@ -1,5 +1,5 @@
 import type { Pin } from '../../lib/board.js';
-import type { ReadCounter } from '../parts.js';
+import { MOMENTS_A_GATE, type ReadCounter } from '../parts.js';
 import { claimMachine, type Pio } from './machine.js';
 
 const CYCLES_A_SAMPLE = 2;
@@ -28,7 +28,8 @@ const CODE = [
 export function counterOn(pio: Pio, pin: Pin, gateMs: number): ReadCounter {
   const hz = pio.systemHz();
   const sampleHz = hz / CYCLES_A_SAMPLE;
-  const quietSamples = Math.round((sampleHz / 1000) * gateMs);
+  const moment = Math.round((sampleHz * gateMs) / 1000 / MOMENTS_A_GATE);
+  const quietSamples = [moment, (MOMENTS_A_GATE - 2) * moment, moment];
   pio.board.input(pin, 0);
   const machine = claimMachine(pio, {
     purpose: 'the counter',
@@ -36,12 +37,16 @@ export function counterOn(pio: Pio, pin: Pin, gateMs: number): ReadCounter {
     hz,
     jumpPin: pio.gpioOf(pin),
   });
+  const startGate = () => quietSamples.forEach((samples) => machine.putWord(samples - 1));
   machine.run();
-  machine.putWord(quietSamples - 1);
+  startGate();
   return () => {
-    if (!machine.waitingToRead()) return undefined;
-    const edges = machine.takeWord();
-    machine.putWord(quietSamples - 1);
-    return (edges * sampleHz) / (quietSamples + edges);
+    if (machine.waitingToRead() < quietSamples.length) return undefined;
+    const rates = quietSamples.map((samples) => {
+      const edges = machine.takeWord();
+      return (edges * sampleHz) / (samples + edges);
+    });
+    startGate();
+    return { beforeHz: rates[0], wholeHz: rates[1], afterHz: rates[2] };
   };
 }

@@ -3,6 +3,7 @@ import type { ReadKnob } from '../parts.js';
 import { claimMachine, PUSH, type Pio } from './machine.js';
 
 const CLOCK_HZ = 1e6;
+const SET_X_0 = 0xe020;
 const MOV_Y_X = 0xa041;
 const MOV_ISR_Y = 0xa0c2;
 
@@ -39,6 +40,8 @@ export function knobOn(pio: Pio, a: Pin, b: Pin): ReadKnob {
     inPin: pio.gpioOf(a),
     jumpPin: pio.gpioOf(b),
   });
+  // If A is closed, the first wait ends at once, and so makes the position odd.
+  machine.execute(SET_X_0);
   machine.execute(MOV_Y_X);
   machine.run();
   return () => {

@@ -16,12 +16,15 @@ export interface PioProgram {
   /** These stay inputs. */
   inPin?: number;
   jumpPin?: number;
+  /** It runs on two machines of one block, each with a FIFO of eight to push to. On Kaluma only. */
+  needsTwin?: boolean;
 }
 
 /** A state machine that has been set up, and not yet started. It shifts to the right. */
 export interface Machine {
   /** Where its program is in instruction memory, to be added to the target of a jump. */
   origin: number;
+  twin?: Machine;
   putWord(word: number): void;
   /** Only when there is one. */
   takeWord(): number;

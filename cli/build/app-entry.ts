@@ -1,9 +1,14 @@
-import { DISPLAY_ROLES } from '../config/boards.js';
+import { DISPLAY_ROLES, type BoardSpec } from '../config/boards.js';
 import { circuitChecks } from '../config/circuit.js';
 import type { Project } from '../config/project.js';
 import type { RadioProject } from '../config/radio.js';
 import { isObject } from '../files/json.js';
 import { dataDeclarations, ownModule } from './device-modules.js';
+
+/** The parts that Espruino has in another form on an RP2040. */
+const RP2040_PARTS = ['knob', 'serial'];
+
+const isEspruinoOnRp2040 = (board: BoardSpec) => board.runtime === 'espruino' && !!board.chipFamily;
 
 /** A key that is left out costs no memory, and lets the minifier drop the code that reads it. */
 function withoutUndefined(value: unknown): unknown {
@@ -44,15 +49,21 @@ function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProj
   const { source, part } = radio;
   const open = entry.use('open', `firmware/radio/sources/${source}`);
   const settings = entry.data('sourceSettings', withoutUndefined(radio.sourceSettings));
-  const openPart = part && entry.useFromBoard(`open${part[0].toUpperCase()}${part.slice(1)}`, part);
+  const usePart = (name: string) =>
+    entry.useFromBoard(
+      `open${name[0].toUpperCase()}${name.slice(1)}`,
+      isEspruinoOnRp2040(board) && RP2040_PARTS.includes(name) ? `rp2040-${name}` : name,
+    );
+  const openPart = part && usePart(part);
   const helper =
     radio.helperModule && entry.use('helper', `firmware/radio/sources/${radio.helperModule}`);
-  const knob = board.runtime === 'espruino' && board.buses.includes('pio') ? 'pio-knob' : 'knob';
+  const hasBandSwitch = radio.config.bands.some((band) => band.switchPin !== undefined);
   const hasKeys = Object.keys(radio.config.keyActions).length > 0;
   const linked = [
     `openSource: (context) => ${open}(context, ${settings}, ${openPart}, ${helper})`,
-    pins.knobA !== undefined && entry.useFromBoard('openKnob', knob),
+    pins.knobA !== undefined && usePart('knob'),
     hasKeys && entry.use('faceplateTask', 'firmware/radio/faceplate'),
+    hasBandSwitch && entry.use('bandSwitchTask', 'firmware/radio/band-switch'),
   ];
   return `${entry.data('config', withoutUndefined({ ...radio.config, pins }))}, { ${linked.filter(Boolean).join(', ')} }`;
 }
@@ -82,6 +93,9 @@ export function appEntry(project: Project): string {
 
   return entry.source([
     bus === 'gpio' ? '' : `${setup}.bus = ${entry.useFromBoard(`${bus}Bus`, `${bus}-bus`)};`,
+    radio && isEspruinoOnRp2040(project.board)
+      ? `${entry.useFromBoard('guardWhileAlone', 'rp2040-watchdog')}();`
+      : '',
     radio
       ? `${entry.use('startRadio', 'firmware/radio/main')}(${board}, ${setup}, ${radioArguments(entry, project, radio)});`
       : `${entry.use('startConsole', 'firmware/console/main')}(${board}, ${setup}, ${consoleArguments(entry, project)});`,

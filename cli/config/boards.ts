@@ -37,6 +37,11 @@ export interface BoardSpec {
   /** The pins of its only UART, where that is also the console that `flash` talks to. */
   consolePins?: PinName[];
   buses: readonly BusName[];
+  /**
+   * Bit-banging can stretch a clock only so far, and a faster board less far. That is measured on
+   * an emulated RP2040, and estimated for the others. PIO is limited by its divider.
+   */
+  slowestClockHz: { gpio: number; pio?: number };
   /** Room for a program. */
   storageBytes: number;
   /** Espruino's variables, where an app may need more. */
@@ -79,19 +84,27 @@ const kaluma = {
     { pins: [22], reason: 'Kaluma skips the program when GP22 is low at boot' },
   ] as BoardSpec['pinTraps'],
   buses: ['gpio', 'pio'],
+  slowestClockHz: { gpio: 10_000, pio: 1000 },
   storageBytes: 512 << 10,
 } as const;
 
 export const BOARDS: BoardSpec[] = [
   { ...kaluma, id: 'pico', runtimeName: 'pico' },
   { ...kaluma, id: 'pico-w', runtimeName: 'pico-w' },
-  { ...kaluma, id: 'pico2', runtimeName: 'pico2', chipFamily: 'rp2350' },
+  {
+    ...kaluma,
+    id: 'pico2',
+    runtimeName: 'pico2',
+    chipFamily: 'rp2350',
+    slowestClockHz: { gpio: 20_000, pio: 1150 },
+  },
   {
     ...pico,
     id: 'espruino-rp2040',
     runtime: 'espruino',
     runtimeName: 'ESPR_RP2040_PICO',
     buses: ['gpio', 'spi', 'pio'],
+    slowestClockHz: { gpio: 10_000, pio: 1000 },
     storageBytes: 256 << 10,
   },
   {
@@ -114,6 +127,7 @@ export const BOARDS: BoardSpec[] = [
       rx: 'B7',
     },
     buses: ['gpio', 'spi'],
+    slowestClockHz: { gpio: 10_000 },
     storageBytes: 48 << 10,
     mapperRoom: { toHold: 220, toLoad: 130 },
   },
@@ -127,6 +141,7 @@ export const BOARDS: BoardSpec[] = [
     pinTraps: [{ pins: [9, 10], reason: 'D9 and D10 belong to the NFC antenna' }],
     consolePins: [6, 8],
     buses: ['gpio'],
+    slowestClockHz: { gpio: 10_000 },
     storageBytes: 40 << 10,
     variables: 2950,
     mapperRoom: 'none',
@@ -144,6 +159,7 @@ export const BOARDS: BoardSpec[] = [
       { pins: [12], role: 'knobA', reason: 'Espruino cannot watch D12' },
     ],
     buses: ['gpio'],
+    slowestClockHz: { gpio: 10_000 },
     storageBytes: 896 << 10,
   },
 ];

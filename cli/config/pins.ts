@@ -1,3 +1,4 @@
+import type { TunedBand } from '../../firmware/radio/config.js';
 import { withKnownKeys } from '../files/json.js';
 import { UserError } from '../user-error.js';
 import { PIN_ROLES, type BoardSpec, type PinMap, type PinName, type PinRole } from './boards.js';
@@ -6,7 +7,8 @@ const OPTIONAL_ROLES: PinRole[] = ['inh', 'do', 'knobA', 'knobB', 'push'];
 
 export const pinLabel = (board: BoardSpec, pin: PinName): string => board.pinPrefix + pin;
 
-function findPin(board: BoardSpec, role: PinRole, given: unknown): PinName {
+/** `setting` is its name in the config, such as `pins.cl`. */
+export function findPin(board: BoardSpec, setting: string, given: unknown): PinName {
   const name = typeof given === 'object' ? '' : String(given).toUpperCase();
   const pin = board.pins.find((pin) =>
     [String(pin), pinLabel(board, pin), `D${pin}`].includes(name),
@@ -14,13 +16,13 @@ function findPin(board: BoardSpec, role: PinRole, given: unknown): PinName {
   if (pin === undefined) {
     const all = board.pins.map((pin) => pinLabel(board, pin)).join(' ');
     throw new UserError(
-      `pins.${role}: ${board.id} has no free pin ${JSON.stringify(given)}. It has ${all}`,
+      `${setting}: ${board.id} has no free pin ${JSON.stringify(given)}. It has ${all}`,
     );
   }
   const trap = board.pinTraps?.find(
-    (trap) => trap.pins.includes(pin) && (trap.role ?? role) === role,
+    (trap) => trap.pins.includes(pin) && (!trap.role || setting === `pins.${trap.role}`),
   );
-  if (trap) throw new UserError(`pins.${role}: ${trap.reason}; use another pin`);
+  if (trap) throw new UserError(`${setting}: ${trap.reason}; use another pin`);
   return pin;
 }
 
@@ -42,12 +44,16 @@ export function resolvePins(board: BoardSpec, roles: PinRole[], config: unknown 
   const given = withKnownKeys('pins', config, PIN_ROLES);
   // A pin that this program does not use is checked too, as the same file may serve one that does.
   for (const role of PIN_ROLES)
-    if ((given[role] ?? null) !== null) findPin(board, role, given[role]);
+    if ((given[role] ?? null) !== null) findPin(board, `pins.${role}`, given[role]);
   const pins: PinMap = {};
   const owners = new Map<PinName, PinRole>();
   for (const role of roles) {
     if (given[role] === null && OPTIONAL_ROLES.includes(role)) continue;
-    const pin = findPin(board, role, role in given ? given[role] : board.defaultPins[role]);
+    const pin = findPin(
+      board,
+      `pins.${role}`,
+      role in given ? given[role] : board.defaultPins[role],
+    );
     const owner = owners.get(pin);
     if (owner) {
       const note = (role: PinRole) => (role in given ? role : `${role} (by default)`);
@@ -62,4 +68,19 @@ export function resolvePins(board: BoardSpec, roles: PinRole[], config: unknown 
   }
   if (board.chipFamily) checkPeripheralPins(pins);
   return pins;
+}
+
+/** Refuses a band's pin that has another job. */
+export function checkSwitchPins(board: BoardSpec, pins: PinMap, bands: TunedBand[]): void {
+  const owners = new Map<unknown, string>(Object.entries(pins).map(([role, pin]) => [pin, role]));
+  for (const { name, switchPin } of bands) {
+    if (switchPin === undefined) continue;
+    const owner = owners.get(switchPin);
+    if (owner) {
+      throw new UserError(
+        `${pinLabel(board, switchPin as PinName)} is both ${owner} and the pin of ${name}; move one`,
+      );
+    }
+    owners.set(switchPin, `the pin of ${name}`);
+  }
 }

@@ -15,12 +15,10 @@ import {
 } from './boards.js';
 import { spellOptions } from './chips.js';
 import { findGlass, type Glass } from './panels.js';
-import { resolvePins } from './pins.js';
+import { checkSwitchPins, resolvePins } from './pins.js';
 import { resolveRadio, type RadioProject } from './radio.js';
 
 export const APPS = ['console', 'radio'] as const;
-/** Below this, the largest chips' pictures take over a quarter of a second. */
-const SLOWEST_CLOCK_HZ = 1000;
 
 /** A checked choice of firmware, board, glass and wiring. */
 export interface Project {
@@ -51,8 +49,9 @@ function resolveBus(
   const clockIdle = knownName('clockIdle', config.clockIdle ?? 'low', ['low', 'high'] as const);
   if (config.clockHz === undefined) return { bus, clockIdle };
   if (bus === 'spi') throw new UserError('software SPI has no clock setting; use the gpio bus');
-  const clockHz = blaming('the clock', () =>
-    checkInteger('clockHz', config.clockHz, SLOWEST_CLOCK_HZ, 1e9),
+  const slowestHz = board.slowestClockHz[bus] as number;
+  const clockHz = blaming(`the ${bus} bus of ${board.id}`, () =>
+    checkInteger('clockHz', config.clockHz, slowestHz, 1e9),
   );
   return { bus, clockIdle, clockHz };
 }
@@ -86,6 +85,9 @@ export function resolveProject(config: JsonObject, folder = '.', unsaved?: Glass
   const radio =
     app === 'radio' ? blaming('radio', () => resolveRadio(config.radio, board, glass)) : undefined;
   const backlightPort = radio?.config.backlightPort;
+  const hasOtherPorts = panel.ports.length
+    ? panel.ports.some((port) => port !== backlightPort)
+    : Number(options.ports ?? panel.options.ports ?? 0) > (backlightPort ? 1 : 0);
   if (backlightPort && backlightPort > Number(options.ports ?? panel.options.ports ?? 0)) {
     options.ports = portCountFor(chip, backlightPort);
   }
@@ -96,6 +98,12 @@ export function resolveProject(config: JsonObject, folder = '.', unsaved?: Glass
   const pins = resolvePins(board, [...roles, ...(radio?.pinRoles ?? [])], config.pins);
   if (pins.do === undefined && Object.keys(radio?.config.keyActions ?? {}).length) {
     throw new UserError('radio.keys needs the DO line; give pins.do');
+  }
+  if (radio) {
+    checkSwitchPins(board, pins, radio.config.bands);
+    // A chip with keys comes up in reset. A low INH also holds every port low, which suits only a light.
+    radio.config.staysDark =
+      !!chip.keyAddress || (pins.inh !== undefined && !hasOtherPorts) || undefined;
   }
   return { app, board, glass, options, pins, radio, ...resolveBus(board, config) };
 }

@@ -8,8 +8,9 @@ import { checkInteger, refuse } from '../../lib/check.js';
 import { withKnownKeys, type JsonObject } from '../files/json.js';
 import { knownName } from '../suggest.js';
 import { UserError } from '../user-error.js';
-import type { BoardSpec, PinRole } from './boards.js';
+import type { BoardSpec, PinName, PinRole } from './boards.js';
 import type { Glass } from './panels.js';
+import { findPin } from './pins.js';
 import { resolveControls } from './radio-controls.js';
 import { bandOnGlass, glassParts } from './radio-glass.js';
 
@@ -23,11 +24,22 @@ const KEYS = [
   'edgesPerClick',
   'backlightPort',
   'presets',
+  'refreshMs',
 ];
 /** As often as leaves each runtime half its time, so that a click waits as little as it can. */
 const TICK_MS = { kaluma: 8, espruino: 16 };
+/** A serial port is looked at more often, since its bytes wait for the tick. */
+const SERIAL_TICK_MS = { kaluma: 2, espruino: 12 };
+const REFRESH_MS = { usual: 1000, least: 200, most: 3_600_000 };
 const NEEDS_PIO = ['counter', 'listener'];
 const HIGHEST_HZ = 2e9;
+
+type WiredBand = Band & { switchPin?: PinName };
+
+interface BandChoices {
+  regional: Band[];
+  board: BoardSpec;
+}
 
 /** The radio's section of a config, checked. Its pins are resolved with the display's. */
 export interface RadioProject {
@@ -39,10 +51,10 @@ export interface RadioProject {
   config: Omit<RadioConfig, 'pins'>;
 }
 
-function resolveBand(entry: unknown, regional: Band[]): Band {
+function resolveBand(entry: unknown, { regional, board }: BandChoices): WiredBand {
   const names = regional.map(({ name }) => name);
   if (typeof entry === 'string') return regional[names.indexOf(knownName('band', entry, names))];
-  const given = withKnownKeys('a band', entry, ['name', 'from', 'to', 'step']);
+  const given = withKnownKeys('a band', entry, ['name', 'from', 'to', 'step', 'pin']);
   if (typeof given.name !== 'string' || !/^[\w -]{1,12}$/.test(given.name)) {
     refuse("a band's name", given.name, 'up to 12 letters or digits');
   }
@@ -55,19 +67,25 @@ function resolveBand(entry: unknown, regional: Band[]): Band {
     from,
     to,
     step: checkInteger(`${name}.step, in hertz,`, band.step, FINEST_HZ, to - from),
+    ...(given.pin !== undefined && { switchPin: findPin(board, `${name}.pin`, given.pin) }),
   };
 }
 
-function resolveBands(given: unknown, regional: Band[]): Band[] {
+function resolveBands(given: unknown, choices: BandChoices): WiredBand[] {
   if (!Array.isArray(given) || !given.length)
     refuse('bands', given, 'a list, such as ["FM", "MW"]');
-  const bands = given.map((entry) => resolveBand(entry, regional));
+  const bands = given.map((entry) => resolveBand(entry, choices));
   bands.forEach((band, i) => {
     if (bands.findIndex(({ name }) => name === band.name) < i) {
       throw new UserError(`bands has ${band.name} twice; remove one`);
     }
   });
   return bands;
+}
+
+function resolveRefresh(given: unknown = REFRESH_MS.usual): number | undefined {
+  if (given === 0) return undefined;
+  return checkInteger('refreshMs, unless 0,', given, REFRESH_MS.least, REFRESH_MS.most);
 }
 
 function resolveBacklight(config: JsonObject, { chip, panel }: Glass): number | undefined {
@@ -102,14 +120,20 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
   if (!spec.keys.length && source in config)
     throw new UserError(`${source} has no settings; remove "${source}"`);
   const receives = (band: Band) => spec.receives?.(band, settings) ?? true;
-  const bands =
+  const bands: WiredBand[] =
     config.bands === undefined
       ? region.bands.filter(receives)
-      : resolveBands(config.bands, region.bands);
-  const sourceSettings = spec.check(settings, { ...region, bands }, glass.panel.rows[0]);
+      : resolveBands(config.bands, { regional: region.bands, board });
+  const switched = bands.find((band) => band.switchPin !== undefined);
+  if (switched && !spec.abilities.length) {
+    throw new UserError(
+      `the ${source} source tells the band by itself; remove ${switched.name}'s pin`,
+    );
+  }
   const stranger = bands.find((band) => !receives(band));
   if (stranger)
     throw new UserError(`${source} cannot receive the band ${stranger.name}; remove it`);
+  const sourceSettings = spec.check(settings, { ...region, bands }, glass.panel.rows[0]);
   const backlightPort = resolveBacklight(config, glass);
   const controls = resolveControls(config, [
     ...spec.abilities,
@@ -129,7 +153,8 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
         bandOnGlass(band, glass.panel, spec.resolutionIn?.(i, sourceSettings)),
       ),
       ...glassParts(glass.panel, spec.abilities, spec.part === 'serial'),
-      tickMs: TICK_MS[board.runtime],
+      tickMs: (spec.part === 'serial' ? SERIAL_TICK_MS : TICK_MS)[board.runtime],
+      refreshMs: resolveRefresh(config.refreshMs),
       presetsPerBand:
         knownName('presets', config.presets ?? 'shared', ['shared', 'perBand']) === 'perBand' ||
         undefined,

@@ -42,11 +42,15 @@ export function levelWarning({ name, inputHigh }: Chip): string | undefined {
   return `${need}, and the board gives 3.3 V. Use ${cure}.`;
 }
 
-export function wiringLines({ board, glass, pins }: Project): string[] {
+export function wiringLines({ board, glass, pins, radio }: Project): string[] {
+  const line = (pin: PinName, what: string) => `  ${pinLabel(board, pin).padEnd(5)} ${what}`;
   return [
     `Wiring of ${board.id} to ${glass.chip.name}:`,
-    ...Object.entries(pins).map(
-      ([role, pin]) => `  ${pinLabel(board, pin).padEnd(5)} ${CONNECTS_TO[role as PinRole]}`,
+    ...Object.entries(pins).map(([role, pin]) => line(pin, CONNECTS_TO[role as PinRole])),
+    ...(radio?.config.bands ?? []).flatMap(({ name, switchPin }) =>
+      switchPin === undefined
+        ? []
+        : line(switchPin as PinName, `a spare contact of the band switch, to ground on ${name}`),
     ),
     '  GND   VSS',
   ];

@@ -5,6 +5,7 @@ import type { SerialSettings } from '../../firmware/radio/sources/serial.js';
 import { plugIn } from '../../simulator/serial-cable.js';
 import { VirtualPllSet } from '../../simulator/virtual/pll/pll-set.js';
 import type { PllChip } from '../../simulator/virtual/pll/words.js';
+import { VirtualSerialPort } from '../../simulator/virtual/serial-port.js';
 import { VirtualTea5767 } from '../../simulator/virtual/tea5767.js';
 import { VirtualFt817 } from '../../simulator/virtual/transceivers/ft817.js';
 import { VirtualIcom } from '../../simulator/virtual/transceivers/icom.js';
@@ -38,17 +39,18 @@ const stationsIn = (band: Band) =>
   }));
 
 function wireTransceiver(
-  { board }: Rig,
-  { protocolName, civAddress, asks }: SerialSettings,
+  { board, gpios: { tx, rx } }: Rig,
+  { protocolName, civAddress, asks, baudRate, stopBitCount }: SerialSettings,
 ): TuneSet {
-  if (protocolName === 'kenwood' && !asks) return (hz) => (board.serialIn(`${hz}\n`), 0);
+  const port = new VirtualSerialPort(board, { tx, rx, baud: baudRate, stopBits: stopBitCount });
+  if (protocolName === 'kenwood' && !asks) return (hz) => port.send(`${hz}\n`);
   const makers: Record<typeof protocolName, (send: Send) => VirtualTransceiver> = {
     kenwood: (send) => new VirtualKenwood(send),
     yaesu: (send) => new VirtualYaesu(send),
     ft817: (send) => new VirtualFt817(send, { now: () => board.nanos / 1e6 }),
     icom: (send) => new VirtualIcom(send, { address: civAddress }),
   };
-  const set = plugIn(board, makers[protocolName]);
+  const set = plugIn(board, port, makers[protocolName]);
   return (hz) => (set.tune(hz), ASK_MS);
 }
 

@@ -30,6 +30,7 @@ type Files = Map<string, string>;
 const shellOver = (files: Files): Shell => ({
   log() {},
   expose() {},
+  throwLater() {},
   readFile: (name) => files.get(name),
   writeFile: (name, text) => void files.set(name, text),
 });

@@ -10,6 +10,8 @@ export interface TunedBand extends Band {
   form: Form;
   /** The D-number of the icon that stands for it, if the glass has one. */
   bandIcon?: number;
+  /** Low while the set's own band switch is at this band. */
+  switchPin?: Pin;
 }
 
 /** The parts of the glass that the radio uses, where it has them. Icons are D-numbers. */
@@ -32,6 +34,10 @@ export interface RadioConfig extends GlassParts {
   pins: Record<string, Pin>;
   /** How often the knob and the source are looked at. */
   tickMs: number;
+  /** How often the whole picture is sent again. Never, if absent. */
+  refreshMs?: number;
+  /** Whether the glass stays dark asleep even if the chip loses power, so that the bus can rest. */
+  staysDark?: boolean;
   presetsPerBand?: boolean;
   /** 2 for a knob that rests with both contacts open; 1 for one that also rests with both closed. */
   edgesPerClick: number;

@@ -8,6 +8,8 @@ export const HOLD_MS = 700;
 const LONG_HOLD_MS = 3000;
 /** Further apart than a button bounces, so that each push is seen once. */
 const BUTTON_POLL_MS = 15;
+/** A pull-up takes this long to charge a capacitor across a contact. */
+const SETTLING_MS = 30;
 
 /** A turn that wakes the radio, or one with the button down. */
 function turnOtherwise(state: RadioState, clicks: number): void {
@@ -20,13 +22,27 @@ function turnOtherwise(state: RadioState, clicks: number): void {
 export function knobTask(state: RadioState, position: ReadKnob): Task {
   const edgesPerClick = state.config.edgesPerClick;
   let counted = position();
-  return newTask('the knob', () => {
+
+  function count(): void {
     const clicks = ((((position() - counted) << 16) >> 16) / edgesPerClick) | 0;
     if (!clicks) return;
     counted = (counted + clicks * edgesPerClick) & 0xffff;
     if (state.asleep || state.pushed) turnOtherwise(state, clicks);
     else stepDial(state, clicks);
-  });
+  }
+
+  /** The knob may start between two detents. Then the first that it reaches, either way, is a click. */
+  function findDetent(nowMs: number, task: Task): void {
+    if (nowMs < SETTLING_MS) return void (counted = position());
+    if (counted % edgesPerClick) {
+      const moved = ((position() - counted) << 16) >> 16;
+      if (!moved) return;
+      counted -= Math.sign(moved);
+    }
+    (task.perform = count)();
+  }
+
+  return newTask('the knob', findDetent);
 }
 
 function followPush(state: RadioState, down: boolean): void {

@@ -1,3 +1,5 @@
+import { animate } from '../../lib/display/animation.js';
+import { setInh } from '../../lib/display/connect.js';
 import type { RadioState } from './state.js';
 
 /** The code of `clock` under which a chip has no PWM. */
@@ -15,11 +17,21 @@ export function applyBacklight(state: RadioState, level: number): void {
 
 /** Darkens the glass and its light, or brings them back, as far as the chip can. */
 export function applySleep(state: RadioState): void {
-  const { chip, display } = state.connection;
-  const asleep = !!state.asleep;
-  // The light goes off first and on last, so that it never passes through another level.
-  if (asleep) applyBacklight(state, 0);
+  const { chip, display, glass } = state.connection;
+  const asleep = (state.isDark = !!state.asleep);
+  if (asleep) {
+    // The light goes off first and on last, so that it never passes through another level.
+    applyBacklight(state, 0);
+    // A station's name may be scrolling.
+    [0, state.config.nameRow || 0].forEach((row) => {
+      const scroll = glass.scrolls[row];
+      if (scroll) animate(glass, scroll, 0);
+    });
+  }
+  // The chip may have lost power meanwhile.
+  glass.picture.forced = glass.picture.frame.allBlocks;
   display.configure(chip.options.sleep ? { sleep: asleep } : { blank: asleep });
+  if (state.config.staysDark) setInh(state.connection, asleep ? 0 : 1);
   if (!asleep) applyBacklight(state, state.remembered.backlight);
 }
 
@@ -30,4 +42,5 @@ export function restoreLighting(state: RadioState): void {
   applyBacklight(state, backlight);
   const offered = chip.options.contrast && chip.options.contrast.values;
   if (offered && offered.includes(contrast as number)) display.configure({ contrast });
+  if (state.asleep) applySleep(state);
 }

@@ -3,26 +3,25 @@ import type { Board } from '../../lib/board.js';
 import { flush } from '../../lib/chips/picture.js';
 import { connectOn, type AppSetup, type Connection } from '../../lib/display/connect.js';
 import { openRecord } from '../record.js';
+import type { bandSwitchTask } from './band-switch.js';
 import type { RadioConfig } from './config.js';
 import type { faceplateTask } from './faceplate.js';
 import { buttonTask, knobTask } from './knob.js';
 import { restoreLighting } from './lighting.js';
 import { restore, saveSome, stationIn } from './memory.js';
 import { applyAudio, createRadio } from './radio.js';
-import { drawScreen, type Drawn } from './screen.js';
+import { drawInTheDark, drawScreen, type Drawn } from './screen.js';
 import type { Reading, Source, SourceContext } from './source.js';
 import { redraw, type RadioState } from './state.js';
 import { NEVER, newTask, runTasks, type Task } from './tasks.js';
-import { goTo } from './tuning.js';
-
-/** A block at a time, so that no click waits for a whole picture. A chip has four at most. */
-const REFRESH_MS = 200;
+import { goTo, reachable } from './tuning.js';
 
 /** The parts that the build links in only where the config uses them. */
 export interface Linked {
   openSource(context: SourceContext): Source;
   openKnob?: OpenKnob;
   faceplateTask?: typeof faceplateTask;
+  bandSwitchTask?: typeof bandSwitchTask;
 }
 
 function report(state: RadioState, reading: Reading): void {
@@ -32,7 +31,7 @@ function report(state: RadioState, reading: Reading): void {
 }
 
 /** A part that cannot even start shows as a fault, and the rest of the radio goes on. */
-function startInputs(state: RadioState, open: Connection[], linked: Linked): void {
+function startInputs(state: RadioState, linked: Linked): void {
   const { config, tasks } = state;
   let part = 'the knob';
   try {
@@ -45,24 +44,31 @@ function startInputs(state: RadioState, open: Connection[], linked: Linked): voi
       bandIndex: () => config.bands.indexOf(state.tunedBand),
       correction: () => state.remembered.ppm,
       report: (reading) => report(state, reading),
-      drawNow: () => open[0] && runTasks([state.drawing], state.nowMs, state.shell),
+      isAsleep: () => !!state.asleep,
+      micros: state.connection.board.micros,
       found: (hz) => goTo(state, hz),
       tell: (text) => state.shell.log(`radio: ${text}`),
     }));
     if (source.poll) tasks.push(newTask(part, source.poll));
-    if (source.tune) source.tune(state.station);
+    if (source.tune) source.tune((state.station = reachable(state, state.station)));
     applyAudio(state);
   } catch (error) {
-    report(state, { fault: `${part} did not start: ${(error as Error).message}` });
+    state.reading = { fault: `${part} did not start: ${(error as Error).message}` };
+    state.shell.throwLater(new Error(`radio: ${state.reading.fault}`));
   }
 }
 
-/** Mends a chip that browned out, or a faceplate that was plugged back in. */
-function refreshTask(connection: Connection): Task {
-  const picture = connection.glass.picture;
+/**
+ * Mends a chip that browned out, or a faceplate that was plugged back in. It sends a block at a time,
+ * so that no click waits for a whole picture.
+ */
+function refreshTask(state: RadioState, refreshMs: number): Task {
+  const picture = state.connection.glass.picture;
   let block = 0;
   return newTask('the refresh', (nowMs, task) => {
-    task.dueMs = nowMs + REFRESH_MS;
+    // Less a tick, since a task is due only on one.
+    task.dueMs = nowMs + refreshMs / picture.blocks.length - state.config.tickMs + 1;
+    if (state.isDark && state.config.staysDark) return;
     block = (block + 1) % picture.blocks.length;
     picture.forced = 1 << block;
     flush(picture);
@@ -74,14 +80,17 @@ function createState(connection: Connection, shell: Shell, config: RadioConfig):
   const remembered = restore(record.saved || {}, config.bands[0].name);
   record.saved = undefined;
   const tunedBand = config.bands.find((band) => band.name === remembered.band) || config.bands[0];
-  const drawn: Drawn = { tunedAt: 0, presetNumber: 0 };
+  const drawn: Drawn = { tunedAt: 0, presetNumber: 0, stereoUntilMs: 0, strength: 0 };
   const state = {
     reading: {},
     source: {},
     tunedBand,
     station: stationIn(remembered, tunedBand),
     nowMs: 0,
-    drawing: newTask('drawing', (_, task) => drawScreen(state, drawn, task)),
+    asleep: remembered.asleep,
+    drawing: newTask('drawing', (_, task) =>
+      (state.isDark ? drawInTheDark : drawScreen)(state, drawn, task),
+    ),
     saving: newTask('saving', (_, task) => saveSome(state, record, task)),
     config,
     connection,
@@ -119,7 +128,10 @@ export function startRadio(
   restoreLighting(state);
   if (linked.faceplateTask) state.tasks.push(linked.faceplateTask(state));
   if (config.pins.push !== undefined) state.tasks.push(buttonTask(state));
-  startInputs(state, open, linked);
-  state.tasks.push(state.drawing, state.saving, refreshTask(state.connection));
+  if (linked.bandSwitchTask) state.tasks.push(linked.bandSwitchTask(state));
+  startInputs(state, linked);
+  // In this order, what the glass confirms has been saved.
+  state.tasks.push(state.saving, state.drawing);
+  if (config.refreshMs) state.tasks.push(refreshTask(state, config.refreshMs));
   keepTicking(state, open);
 }

@@ -6,10 +6,13 @@ import { NEVER, type Task } from './tasks.js';
 
 /** Long enough that a turning knob saves nothing. The save then takes some ten ticks. */
 const SAVE_AFTER_MS = 2750;
+/** A setting is saved before its word has left the glass, but not at each click. */
+export const SETTING_MS = 750;
 /** After a save that failed, as on full storage. */
 const RETRY_MS = 60000;
 /** As much of a record's checksum as fits in a tick on Espruino. */
 const CHARACTERS_A_TICK = 16;
+const ALL_CHARACTERS = 1e6;
 
 /** Something of one band, under its name. */
 type OfBand<Value> = [band: string, value: Value];
@@ -31,6 +34,7 @@ export interface Remembered {
   backlight: number;
   contrast?: number;
   ppm?: number;
+  asleep?: true;
 }
 
 const within = (value: unknown, min: number, max: number) =>
@@ -63,6 +67,7 @@ export function restore(saved: Partial<Remembered>, firstBand: string): Remember
     backlight: backlight === undefined ? 1 : backlight,
     contrast: within(saved.contrast, 0, 100),
     ppm: within(saved.ppm, -1e4, 1e4),
+    asleep: saved.asleep === true || undefined,
   };
 }
 
@@ -100,11 +105,18 @@ export function presetsOf(state: RadioState): number[] {
   return entry ? entry[1] : remembered.presets.map((hz) => (inBand(tunedBand, hz) ? hz : 0));
 }
 
-/** Call after every change to the dial or to what is remembered. */
-export function changed(state: RadioState): void {
-  state.saving.dueMs = state.nowMs + SAVE_AFTER_MS;
+/** Call after every move of the dial. */
+export function dialMoved(state: RadioState): void {
+  if (!state.mustSave) state.saving.dueMs = state.nowMs + SAVE_AFTER_MS;
   state.save = undefined;
   redraw(state);
+}
+
+/** Call after any other change to what is remembered. With 0 ms, it is saved before it is drawn. */
+export function saveIn(state: RadioState, ms: number): void {
+  dialMoved(state);
+  state.mustSave = true;
+  state.saving.dueMs = state.nowMs + ms;
 }
 
 export function storePreset(state: RadioState, index: number): void {
@@ -114,17 +126,22 @@ export function storePreset(state: RadioState, index: number): void {
   if (state.config.presetsPerBand) {
     setEntry((remembered.bandPresets = remembered.bandPresets || []), state.tunedBand, presets);
   }
-  changed(state);
+  saveIn(state, 0);
 }
 
-/** Saves a little on each tick, so that the knob is answered meanwhile. */
+/** Unless it must save at once, it does a little on each tick, so that the knob is answered meanwhile. */
 export function saveSome(state: RadioState, record: StoredRecord, task: Task): void {
-  const save = state.save;
-  state.save = undefined;
+  const { save, mustSave, notice } = state;
+  // What holds if the write throws.
+  state.save = state.mustSave = undefined;
+  state.notice = notice && { word: 'Err' };
   task.dueMs = state.nowMs + RETRY_MS;
+
   if (!save) noteStation(state);
   const next = save || beginSave(record, state.remembered);
-  const isDone = !next || (save && continueSave(record, save, CHARACTERS_A_TICK));
+  const characters = mustSave ? ALL_CHARACTERS : save ? CHARACTERS_A_TICK : 0;
+  const isDone = !next || continueSave(record, next, characters);
   if (!isDone) state.save = next;
+  state.notice = notice;
   task.dueMs = isDone ? NEVER : 0;
 }

@@ -2,12 +2,13 @@ import { checkInteger, choose, fail, refuse, toBit } from '../../lib/check.js';
 import { helpText, type Radio } from './api.js';
 import { MAX_VOLUME } from './config.js';
 import { applyBacklight, applySleep } from './lighting.js';
-import { changed, storePreset } from './memory.js';
+import { saveIn, SETTING_MS, storePreset } from './memory.js';
 import { frequencyOf, type RadioState } from './state.js';
 import { newTask, type Task } from './tasks.js';
 import { checkTunable, presetIndex, recall, stepDial, switchBand, tuneTo } from './tuning.js';
 
 const MOST_CLICKS = 100000;
+const WAKING_MS = 50;
 const LISTENER = 'your onChange listener';
 
 const lacking = (what: string): never => fail(`this radio's source has no ${what}`);
@@ -50,14 +51,14 @@ export const createRadio = (state: RadioState): Radio => ({
     if (!state.source.hasVolume) lacking('volume');
     if (level === undefined) return state.remembered.volume;
     state.remembered.volume = checkInteger('volume', level, 0, MAX_VOLUME);
-    changed(state);
+    saveIn(state, SETTING_MS);
     applyAudio(state);
     return level;
   },
   mute(on) {
     if (!state.source.setAudio) lacking('mute');
     state.remembered.muted = !!toBit(on);
-    changed(state);
+    saveIn(state, SETTING_MS);
     applyAudio(state);
   },
   backlight(level) {
@@ -67,7 +68,7 @@ export const createRadio = (state: RadioState): Radio => ({
     if (typeof level !== 'number' || !(level >= 0 && level <= 1))
       refuse('the level', level, 'from 0 to 1');
     applyBacklight(state, level);
-    changed(state);
+    saveIn(state, SETTING_MS);
     return (state.remembered.backlight = level);
   },
   contrast(percent) {
@@ -75,12 +76,15 @@ export const createRadio = (state: RadioState): Radio => ({
     if (!chip.options.contrast) fail(`${chip.name} has no contrast control`);
     const now = display.configure({ contrast: percent }).contrast as number;
     if (percent === undefined) return now;
-    changed(state);
+    saveIn(state, SETTING_MS);
     return (state.remembered.contrast = percent);
   },
   sleep(on) {
     state.asleep = !!toBit(on);
-    applySleep(state);
+    state.remembered.asleep = state.asleep || undefined;
+    // The glass wakes when it is next drawn, and that does not wait for the save.
+    saveIn(state, state.asleep ? 0 : WAKING_MS);
+    if (state.asleep) applySleep(state);
     applyAudio(state);
   },
   calibrate(trueHz) {
@@ -88,7 +92,7 @@ export const createRadio = (state: RadioState): Radio => ({
     state.remembered.ppm = checkInteger('the frequency', trueHz, 0, 1e10)
       ? calibrate(trueHz)
       : undefined;
-    changed(state);
+    saveIn(state, 0);
     return state.remembered.ppm;
   },
   onChange(listener) {

@@ -5,6 +5,7 @@ import { placeAsAsked } from '../../lib/text/frequency.js';
 import { dashes } from '../../lib/text/number.js';
 import { inBand } from './bands.js';
 import { placeInForm, type Form } from './forms.js';
+import { applySleep } from './lighting.js';
 import { presetsOf } from './memory.js';
 import { frequencyOf, type RadioState } from './state.js';
 import { NEVER, type Task } from './tasks.js';
@@ -12,6 +13,9 @@ import { NEVER, type Task } from './tasks.js';
 /** Where they share a row, the frequency and the station's name take turns this long. */
 const TURN_MS = 4000;
 const NOTICE_MS = 1000;
+/** So that a signal on the edge does not flicker: the stereo icon lingers, and the bar has some slack. */
+const STEREO_LINGERS_MS = 3000;
+const STRENGTH_SLACK = 0.1;
 
 /** What the radio last drew, so that a tuning step redraws the digits alone. */
 export interface Drawn {
@@ -22,6 +26,8 @@ export interface Drawn {
   bandIcon?: number;
   presetNumber?: number;
   isStereo?: boolean;
+  stereoUntilMs: number;
+  strength: number;
   isMuted?: boolean;
   signalSteps?: number;
   stationName?: string;
@@ -96,12 +102,17 @@ function drawRest(state: RadioState, glass: Animation, drawn: Drawn, hz: number 
 
   const muted = state.remembered.muted;
   if (muted !== drawn.isMuted) icon(config.muteIcon, (drawn.isMuted = muted));
-  if (config.stereoIcons && !reading.isStereo !== !drawn.isStereo) {
-    drawn.isStereo = reading.isStereo;
+  // A tuner that is on its way to a station gives no strength.
+  if (reading.strength === undefined) drawn.stereoUntilMs = drawn.strength = 0;
+  else if (Math.abs(reading.strength - drawn.strength) > STRENGTH_SLACK)
+    drawn.strength = reading.strength;
+  if (reading.isStereo) drawn.stereoUntilMs = state.nowMs + STEREO_LINGERS_MS;
+  if (config.stereoIcons && state.nowMs < drawn.stereoUntilMs !== !!drawn.isStereo) {
+    drawn.isStereo = !drawn.isStereo;
     config.stereoIcons.forEach((dNumber) => icon(dNumber, drawn.isStereo));
   }
   if (config.signalBar !== undefined) {
-    const steps = Math.round((reading.strength || 0) * glass.panel.bars[config.signalBar].length);
+    const steps = Math.round(drawn.strength * glass.panel.bars[config.signalBar].length);
     if (steps !== drawn.signalSteps) drawBar(glass, config.signalBar, (drawn.signalSteps = steps));
   }
   if (config.nameRow && reading.stationName !== drawn.stationName) {
@@ -136,4 +147,14 @@ export function drawScreen(state: RadioState, drawn: Drawn, task: Task): void {
   }
   drawRest(state, glass, drawn, hz);
   flush(glass.picture);
+}
+
+/** Nothing is drawn asleep. On waking, the glass is lit only once it is up to date. */
+export function drawInTheDark(state: RadioState, drawn: Drawn, task: Task): void {
+  task.dueMs = NEVER;
+  if (state.asleep) return;
+  // Text that scrolled has been stopped.
+  drawn.content = drawn.stationName = '';
+  drawScreen(state, drawn, task);
+  applySleep(state);
 }

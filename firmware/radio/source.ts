@@ -32,8 +32,10 @@ export interface SourceContext {
   /** The saved correction to the board's crystal, if the user has made one. */
   correction(): number | undefined;
   report(reading: Reading): void;
-  /** Shows what has been reported, without waiting for the next tick. */
-  drawNow(): void;
+  /** Asleep, a source may listen, but must not poll. */
+  isAsleep(): boolean;
+  /** The board's own clock. The ticks' time races after a save, to catch up. */
+  micros(): number;
   /** A seek has ended on a station. */
   found(hz: number): void;
   /** Prints a line at the REPL. */
@@ -45,6 +47,8 @@ export interface Source {
   /** Called on each tick. */
   poll?(nowMs: number): void;
   tune?(hz: number): void;
+  /** Between a band's channels, it can be tuned only to multiples of this. */
+  gridHz?: number;
   seek?(up: boolean): void;
   /** `volume` is from 0 to 15. */
   setAudio?(volume: number, muted: boolean): void;

@@ -22,10 +22,14 @@ export interface RadioState {
   /** The preset last used, counted from 0. */
   slot: number;
   asleep?: boolean;
+  /** From falling asleep until, awake again, the glass has been brought up to date. */
+  isDark?: boolean;
   /** While the button is down. A push that is spent has had its effect, so letting go does nothing. */
   pushed?: { downAt: number; spent: boolean };
   /** A save that is under way. */
   save?: Save;
+  /** The next save is done in one go, and the dial cannot put it off. */
+  mustSave?: boolean;
   /** A word that stands in for the frequency for a moment. */
   notice?: { word: string; endsMs?: number };
   /** Counted in ticks, because Espruino's clock jumps when someone sets it. */

@@ -1,7 +1,7 @@
 import { checkInteger, fail, refuse } from '../../lib/check.js';
 import { inBand, stepInBand } from './bands.js';
 import { PRESET_COUNT, type TunedBand } from './config.js';
-import { changed, noteStation, presetsOf, stationIn } from './memory.js';
+import { dialMoved, noteStation, presetsOf, stationIn } from './memory.js';
 import type { RadioState } from './state.js';
 
 export const presetIndex = (number: number): number =>
@@ -11,10 +11,17 @@ export function checkTunable(state: RadioState): void {
   if (!state.source.tune) fail('this radio only reads its frequency; tune the set itself');
 }
 
+/** The nearest that the source can get in the band in use, so that the glass shows where it is. */
+export function reachable({ source, tunedBand }: RadioState, hz: number): number {
+  const gridHz = source.gridHz;
+  if (!gridHz || (hz - tunedBand.from) % tunedBand.step === 0) return hz;
+  return Math.max(tunedBand.from, Math.min(tunedBand.to, Math.round(hz / gridHz) * gridHz));
+}
+
 /** Moves the dial within the band in use. */
 export function goTo(state: RadioState, hz: number): void {
   state.station = hz;
-  changed(state);
+  dialMoved(state);
   if (state.source.tune) state.source.tune(hz);
 }
 
@@ -22,7 +29,7 @@ export function goTo(state: RadioState, hz: number): void {
 export function switchBand(state: RadioState, band: TunedBand, hz?: number): void {
   noteStation(state);
   state.tunedBand = band;
-  goTo(state, hz || stationIn(state.remembered, band));
+  goTo(state, reachable(state, hz || stationIn(state.remembered, band)));
 }
 
 /** Moves by channels, wrapping at the band's edges. */

@@ -88,6 +88,14 @@ function disconnect(open: Connection[], connection: Connection): void {
   releasePins(board, connection.pins, open);
 }
 
+/** Once all that is queued has been sent. Low holds the glass dark, whatever the chip has in it. */
+export function setInh({ board, bus, pins }: Connection, level: number): void {
+  if (pins.inh === undefined) return;
+  if (bus.drain) bus.drain();
+  waitMicros(board, INH_WAIT_MICROS);
+  board.writePins(pins.inh as Pin, level);
+}
+
 /** Opens a display, and adds it to those that are open on the board, with which it may share pins. */
 export function connectOn<Options>(
   board: Board,
@@ -121,11 +129,7 @@ export function connectOn<Options>(
     disconnect.bind(undefined, open, connection),
   );
   flush(picture);
-  if (inh !== undefined) {
-    if (bus.drain) bus.drain();
-    waitMicros(board, INH_WAIT_MICROS);
-    board.writePins(inh, 1);
-  }
+  setInh(connection, 1);
   open.push(connection);
   return connection;
 }

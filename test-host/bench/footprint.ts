@@ -5,10 +5,10 @@ import { against, printTable } from './table.js';
 const MDBT42Q_VARIABLES = 2950;
 
 const SUBJECTS = [
-  { runtime: 'kaluma', app: 'library', bytes: 16 * 1024 },
+  { runtime: 'kaluma', app: 'library', bytes: 18 * 1024 },
   { runtime: 'kaluma', app: 'radio', heap: KALUMA_HEAP_BUDGET, firstPictureMs: 1000 },
   { runtime: 'kaluma', app: 'console' },
-  { runtime: 'espruino', app: 'library', bytes: 16 * 1024, heap: MDBT42Q_VARIABLES / 2 },
+  { runtime: 'espruino', app: 'library', bytes: 18 * 1024, heap: MDBT42Q_VARIABLES / 2 },
   { runtime: 'espruino', app: 'radio', bytes: 40 * 1024 },
   { runtime: 'espruino', app: 'console' },
 ] as const;

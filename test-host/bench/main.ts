@@ -6,6 +6,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   calls: async () => (await import('./calls.js')).benchCalls(),
   buses: async () => (await import('./buses.js')).benchBuses(),
   radio: async () => (await import('./radio.js')).benchRadio(),
+  replies: async () => (await import('./replies.js')).benchReplies(),
+  soak: async () => (await import('./soak.js')).benchSoak(),
   footprint: async () => (await import('./footprint.js')).benchFootprint(),
   growth: async () => (await import('./growth.js')).benchRuntimeGrowth(),
   host: async () => (await import('./growth.js')).benchHostGrowth(),

@@ -6,6 +6,7 @@ import type { Runtime } from '../../simulator/test-board.js';
 import { turnKnob } from '../../simulator/virtual/knob.js';
 import { VirtualPllSet } from '../../simulator/virtual/pll/pll-set.js';
 import type { PllChip } from '../../simulator/virtual/pll/words.js';
+import { VirtualSerialPort } from '../../simulator/virtual/serial-port.js';
 import { VirtualTea5767 } from '../../simulator/virtual/tea5767.js';
 import { VirtualFt817 } from '../../simulator/virtual/transceivers/ft817.js';
 import { VirtualIcom } from '../../simulator/virtual/transceivers/icom.js';
@@ -86,7 +87,7 @@ const transceiver = (
       if (bytes) lastBitNs = Math.max(lastBitNs, board.nanos) + bytes.length * BYTE_NS;
       send(bytes);
     };
-    const set = plugIn(board, (send) => make(noting(send), board));
+    const set = plugIn(board, new VirtualSerialPort(board), (send) => make(noting(send), board));
     return (n) => {
       set.tune(n ? 9_999_000 : 10_000_000);
       return { shows: n ? '9.999' : '10.000', cameNs: () => lastBitNs };

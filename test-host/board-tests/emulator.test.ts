@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { imagesFromEnvironment, openEmulator } from '../../cli/sim/emulator.js';
+import { VirtualSerialPort } from '../../simulator/virtual/serial-port.js';
 
 const DIALECTS = {
   kaluma: {
@@ -11,9 +12,10 @@ const DIALECTS = {
       `var bus = new (require("i2c").I2C)(${port}, {sda: ${sda}, scl: ${sda + 1}});` +
       'var put = (a) => bus.write(new Uint8Array([7, 8]), a), get = (a) => bus.read(3, a)',
     echoUart:
-      'var u = new (require("uart").UART)(0, {tx: 0, rx: 1, baudrate: 115200});' +
+      'var u = new (require("uart").UART)(0, {tx: 0, rx: 1, baudrate: 9600});' +
       'u.on("data", (bytes) => u.write(bytes))',
     save: (text) => `require("fs").writeFile("/f", new TextEncoder().encode("${text}"))`,
+    erase: 'new (require("flash").Flash)(250, 1).ioctl(6, 0)',
     saved: 'new TextDecoder().decode(require("fs").readFile("/f"))',
   },
   espruino: {
@@ -27,6 +29,7 @@ const DIALECTS = {
     echoUart:
       'Serial1.setup(9600, {tx: D0, rx: D1}); Serial1.on("data", (text) => Serial1.write(text))',
     save: (text) => `require("Storage").write("f", "${text}")`,
+    erase: 'require("Flash").erasePage(0x101ff000)',
     saved: 'require("Storage").read("f")',
   },
 };
@@ -137,9 +140,22 @@ describe.each(['kaluma', 'espruino'] as const)('emulated %s', (runtime) => {
     const text = 'FA00014195000;'.repeat(4);
     board.type('');
     board.run(20);
-    board.serialIn(text);
-    board.run(200, () => board.serialOut.endsWith(text));
-    expect(board.serialOut).toBe(text);
+    const port = new VirtualSerialPort(board);
+    board.run(port.send(text) + 50);
+    expect(port.received).toBe(text);
+  });
+
+  it.each([
+    ['typical', 45, 400],
+    ['longest', 400, 4000],
+  ])('stops the processor for the %s time of an erase', (speed, leastMs, mostMs) => {
+    const board = boot();
+    board.type('');
+    board.flash.speed = speed;
+    const before = board.nanos;
+    board.type(js.erase);
+    expect((board.nanos - before) / 1e6).toBeGreaterThan(leastMs);
+    expect((board.nanos - before) / 1e6).toBeLessThan(mostMs);
   });
 
   it('stops at the chosen flash operation', () => {
@@ -152,6 +168,51 @@ describe.each(['kaluma', 'espruino'] as const)('emulated %s', (runtime) => {
     expect([board.powered, board.flashOperations]).toEqual([false, before + 1]);
     board.powerOn();
     expect(board.type(js.saved)).not.toContain('new');
+  });
+});
+
+describe("the harness shows the runtimes' own faults", () => {
+  const REPLY = 'IF00014074000     +00000000002000000 ;';
+
+  /** Returns how often a timer of 10 ms has fired in 200 ms, from `afterMs` on. */
+  function ticksOf(program, afterMs, prepare) {
+    const ticking = `pinMode(2, OUTPUT); setInterval(() => digitalToggle(2), 10); ${program}`;
+    const board = openEmulator({ runtime: 'kaluma', program: ticking });
+    let ticks = 0;
+    board.onEdge((_, gpio) => (ticks += Number(gpio === 2)));
+    prepare(board);
+    board.powerOn();
+    board.run(afterMs);
+    ticks = 0;
+    board.run(200);
+    return ticks;
+  }
+
+  it.each([
+    [false, 20],
+    [true, 0],
+  ])("Kaluma's UART hangs on an unlucky interrupt: %s", (isUnlucky, ticks) => {
+    const listening = 'new (require("uart").UART)(0, { baudrate: 9600 })';
+    const prepare = (board) => {
+      const port = new VirtualSerialPort(board);
+      board.isUnlucky = isUnlucky;
+      board.at(500e6, () => port.send(REPLY));
+    };
+    expect(ticksOf(listening, 605, prepare)).toBe(ticks);
+  });
+
+  it("Kaluma's timers die when its clock wraps", () => {
+    expect(ticksOf('', 605, (board) => (board.uptimeMs = 2 ** 32 - 500))).toBe(0);
+  });
+
+  it("Espruino's UART loses the end of a reply that comes during a script", () => {
+    const board = openEmulator({ runtime: 'espruino' });
+    const port = new VirtualSerialPort(board, { baud: 115200 });
+    board.powerOn();
+    board.type('Serial1.setup(115200, {tx: D0, rx: D1})');
+    board.at(board.nanos + 40e6, () => port.send(REPLY));
+    board.type('for (var end = getTime() + 0.1; getTime() < end; );');
+    expect(board.type('Serial1.read()')).toBe(JSON.stringify(REPLY.slice(0, 32)));
   });
 });
 

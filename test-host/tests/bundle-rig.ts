@@ -7,6 +7,7 @@ import { resolveProject } from '../../cli/config/project.js';
 import { readGlass } from '../../cli/glass/read.js';
 import { openBoard, wireUp } from '../../cli/sim/rig.js';
 import { turnKnob } from '../../simulator/virtual/knob.js';
+import { VirtualSerialPort } from '../../simulator/virtual/serial-port.js';
 
 /** `npm run test:boards` sets this, to run the scenarios on the real runtimes. */
 export const EMULATED = !!process.env.CCB_LCD_EMULATE;
@@ -36,10 +37,13 @@ export async function assemble(config, faceplate = {}, program = bundleOf(config
     variant: project.options.variant,
     ...faceplate,
   });
+  const { baudRate: baud, stopBitCount: stopBits } = project.radio?.sourceSettings ?? {};
+  const { tx, rx } = gpios;
+  const port = baud && new VirtualSerialPort(board, { tx, rx, baud, stopBits });
   const glass = () => readGlass(panel, chip.lit());
   const run = (ms) => void board.run(ms);
   return {
-    ...{ board, chip, panel, gpios, glass, run },
+    ...{ board, chip, panel, gpios, port, glass, run },
     text: (row = panel.rowNames[0]) => glass().rows[row].trim(),
     type: (line) => board.type(line),
     /** Types a line that must not throw. */

@@ -1,8 +1,9 @@
-import type { OpenCounter } from '../../../boards/parts.js';
+import { MOMENTS_A_GATE, type OpenCounter } from '../../../boards/parts.js';
 import { checkInteger, choose, fail, refuse } from '../../../lib/check.js';
 import type { Band } from '../bands.js';
 import { FINEST_HZ } from '../forms.js';
 import type { OpenSource, SourceSpec } from '../source.js';
+import { gateJudge } from './counter-gates.js';
 
 /** The lists have an entry for each band. */
 export interface CounterSettings {
@@ -11,16 +12,26 @@ export interface CounterSettings {
   prescalers: number[];
   offsets: number[];
   resolutions: number[];
+  /** An oscillator below this is pick-up. */
+  weakest: number[];
 }
 
 const MAX_PPM = 1000;
 /** Fewer edges a second than this are hum or an open input. */
 const WEAKEST_HZ = 2000;
+/** No set that shows IF minus oscillator runs that as low as this. */
+const LOWEST_OSCILLATOR_HZ = 1e5;
+/** How far past its edges a band's dial may reach, as a share of its width. */
+const OVERLAP = 1 / 4;
 
 /** Past this, half a cycle is shorter than the time between two samples. */
 const FASTEST_HZ = 31e6;
 
 const isVhf = (band: Band) => band.from >= 30e6;
+
+/** Pick-up reads as about the IF, which can be near enough to a band to pass for a station. */
+const weakestOscillator = ({ from }: Band, offset: number) =>
+  -offset > from ? LOWEST_OSCILLATOR_HZ : Math.max(-offset, (from - offset) / 8);
 
 export const spec: SourceSpec<CounterSettings> = {
   pins: ['counter'],
@@ -48,11 +59,13 @@ export const spec: SourceSpec<CounterSettings> = {
     if (typeof ppm !== 'number' || Math.abs(ppm) > MAX_PPM) {
       refuse('calibrationPpm', ppm, `a number within ${MAX_PPM} of 0`);
     }
+    const offsets = byBand('offsetHz', -1e9, 1e9, (band) => (isVhf(band) ? -10700000 : -455000));
     const settings = {
       gateMs: checkInteger('gateMs', gateMs, 1, 2000),
       ppm,
       prescalers: byBand('prescaler', 1, 4096, () => 1),
-      offsets: byBand('offsetHz', -1e9, 1e9, (band) => (isVhf(band) ? -10700000 : -455000)),
+      offsets,
+      weakest: bands.map((band, i) => weakestOscillator(band, offsets[i])),
       resolutions: byBand('resolutionHz', FINEST_HZ, 1e6, (band) =>
         !isVhf(band) ? 1e3 : band.step % 1e5 ? 1e4 : 1e5,
       ),
@@ -73,30 +86,54 @@ export const spec: SourceSpec<CounterSettings> = {
 
 /** Shows |oscillator + offset|, which covers an oscillator above, below, and IF minus oscillator. */
 export const open: OpenSource<CounterSettings, OpenCounter> = (context, settings, openCounter) => {
-  const readHz = openCounter(context.pins.counter, settings.gateMs);
+  const readGate = openCounter(context.pins.counter, settings.gateMs);
+  const judge = gateJudge();
+  /** The band of the gate that is under way. Undefined once another band or a sleep has spoilt it. */
+  let gateBand: number | undefined = context.bandIndex();
+  let wasDoubtful = false;
   let oscillator = 0;
   let shown: number | undefined;
 
+  /** From the edges a second at the pin. */
+  function show(counted: number, band: number): void {
+    const prescaler = settings.prescalers[band];
+    const step = settings.resolutions[band];
+    const { from, to } = context.bandInUse();
+    const isSignal = counted >= WEAKEST_HZ && counted * prescaler >= settings.weakest[band];
+    oscillator = isSignal ? counted * prescaler : 0;
+    const ppm = context.correction() ?? settings.ppm;
+    const hz = Math.abs(oscillator * (1 + ppm / 1e6) + settings.offsets[band]);
+    // The last digit moves only once the reading is past half-way by more than a count's jitter.
+    const oneCount = (prescaler * 1000) / settings.gateMs;
+    if (!isSignal || Math.max(from - hz, hz - to) > OVERLAP * (to - from)) {
+      shown = undefined;
+    } else if (
+      shown === undefined ||
+      Math.abs(hz - shown) > step / 2 + Math.max(step / 4, oneCount)
+    ) {
+      shown = Math.round(hz / step) * step;
+    }
+    context.report({ hz: shown });
+  }
+
   return {
     poll() {
-      const counted = readHz();
-      if (counted === undefined) return;
       const band = context.bandIndex();
-      const step = settings.resolutions[band];
-      oscillator = counted < WEAKEST_HZ ? 0 : counted * settings.prescalers[band];
-      const ppm = context.correction() ?? settings.ppm;
-      const hz = Math.abs(oscillator * (1 + ppm / 1e6) + settings.offsets[band]);
-      // The last digit moves only once the reading is past half-way by more than a count's jitter.
-      const oneCount = (settings.prescalers[band] * 1000) / settings.gateMs;
-      if (!oscillator) {
-        shown = undefined;
-      } else if (
-        shown === undefined ||
-        Math.abs(hz - shown) > step / 2 + Math.max(step / 4, oneCount)
-      ) {
-        shown = Math.round(hz / step) * step;
+      const isAsleep = context.isAsleep();
+      if (gateBand !== undefined && (isAsleep || band !== gateBand)) {
+        gateBand = undefined;
+        show(0, band);
       }
-      context.report({ hz: shown });
+      const gate = !isAsleep && readGate();
+      if (!gate) return;
+      if (gateBand === undefined) return void (gateBand = band);
+
+      const twoCountsOfAMoment = (2000 * MOMENTS_A_GATE) / settings.gateMs;
+      const halfADigit = settings.resolutions[band] / settings.prescalers[band] / 2;
+      const counted = judge(gate, Math.max(twoCountsOfAMoment, halfADigit));
+      // The last number outlasts one doubtful gate, unless the oscillator has stopped.
+      if (counted !== undefined || wasDoubtful || !gate.afterHz) show(counted || 0, band);
+      wasDoubtful = counted === undefined;
     },
 
     calibrate(hz) {

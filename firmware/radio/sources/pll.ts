@@ -1,7 +1,7 @@
 import type { OpenListener } from '../../../boards/parts.js';
 import { checkInteger, choose, fail } from '../../../lib/check.js';
 import { formFor, formsByRange, type Form } from '../forms.js';
-import type { OpenSource, SourceSpec } from '../source.js';
+import type { OpenSource, Reading, SourceSpec } from '../source.js';
 import { AM_IF_HZ, FM_IF_HZ, isPlausible, pllChips, readWord, type PllChip } from './pll-chips.js';
 
 export interface PllSettings {
@@ -11,6 +11,8 @@ export interface PllSettings {
   /** What the oscillator runs above the station. */
   fmOffsetHz: number;
   amOffsetHz: number;
+  /** How long a frequency must stand before it is shown. */
+  settleMicros?: number;
   /** For FM in whole 100 kHz, for finer FM, and for AM. */
   coarseForms: Form[];
   fineForms: Form[];
@@ -18,13 +20,16 @@ export interface PllSettings {
 }
 
 const FM_TOP_HZ = 109e6;
+const LONGEST_SETTLE_MS = 1000;
+/** A set that has not settled for this long is seeking, and has left the number on the glass. */
+const RESTLESS_MICROS = 2e6;
 
 export const spec: SourceSpec<PllSettings> = {
   pins: ['pllCl', 'pllDi', 'pllCe'],
   part: 'listener',
   abilities: [],
-  keys: ['chip', 'fmIfHz', 'amIfHz'],
-  check({ chip, fmIfHz = FM_IF_HZ, amIfHz = AM_IF_HZ }, _, row) {
+  keys: ['chip', 'fmIfHz', 'amIfHz', 'settleMs'],
+  check({ chip, fmIfHz = FM_IF_HZ, amIfHz = AM_IF_HZ, settleMs = 0 }, _, row) {
     const entries = pllChips();
     const names = entries.flatMap((entry) => entry.names);
     // Two of them share an address and differ in their references, so no default would be safe.
@@ -49,6 +54,7 @@ export const spec: SourceSpec<PllSettings> = {
       pllChip: entry.chip,
       fmOffsetHz: checkInteger('fmIfHz', fmIfHz, -2e7, 2e7),
       amOffsetHz: checkInteger('amIfHz', amIfHz, -2e7, 2e7),
+      settleMicros: 1000 * checkInteger('settleMs', settleMs, 0, LONGEST_SETTLE_MS) || undefined,
       coarseForms: fmForms(1e5),
       fineForms: fmForms(1e4),
       amForms: formsByRange(row, 1e3).slice(0, 2),
@@ -61,6 +67,26 @@ export const open: OpenSource<PllSettings, OpenListener> = (context, settings, o
   const chip = settings.pllChip;
   const takeWords = openListener({ cl: pins.pllCl, di: pins.pllDi, ce: pins.pllCe }, chip.framing);
   let toldWhy = false;
+  /** While the set has not settled: where it is now, since when, and when it left the number shown. */
+  let visit: { reading: Reading; sinceMicros: number; leftMicros: number } | undefined;
+
+  function startVisit(reading: Reading): void {
+    if (visit && visit.reading.hz === reading.hz) return;
+    const sinceMicros = context.micros();
+    visit = { reading, sinceMicros, leftMicros: visit ? visit.leftMicros : sinceMicros };
+  }
+
+  function followVisit({ reading, sinceMicros, leftMicros }: NonNullable<typeof visit>): void {
+    const micros = context.micros();
+    if (Math.abs(micros - sinceMicros) >= (settings.settleMicros as number)) {
+      visit = undefined;
+      context.report(reading);
+    } else if (micros - leftMicros > RESTLESS_MICROS) {
+      context.report({});
+    }
+  }
+
+  const report = settings.settleMicros ? startVisit : context.report;
 
   /** Returns false for a word that changes nothing. */
   function show(word: number): boolean {
@@ -71,13 +97,13 @@ export const open: OpenSource<PllSettings, OpenListener> = (context, settings, o
           `the PLL's word ${(word >>> 0).toString(16)}H shows as dashes: ${chip.unknownReason}`,
         );
       toldWhy = true;
-      context.report({});
+      report({});
       return true;
     }
     const hz = tuned.oscillatorHz - (tuned.isFm ? settings.fmOffsetHz : settings.amOffsetHz);
     if (!tuned.oscillatorHz || !isPlausible(tuned.isFm, hz)) return false;
     const isCoarse = tuned.stepHz % 1e5 === 0 && hz % 1e5 === 0;
-    context.report({
+    report({
       hz,
       forms: !tuned.isFm ? settings.amForms : isCoarse ? settings.coarseForms : settings.fineForms,
     });
@@ -90,8 +116,9 @@ export const open: OpenSource<PllSettings, OpenListener> = (context, settings, o
       // The newest first. A word of all zeros or all ones is no tuning, but a DI that is stuck.
       while (words.length) {
         const word = words.pop();
-        if (word && word !== 0xffffff && show(word)) return;
+        if (word && word !== 0xffffff && show(word)) break;
       }
+      if (settings.settleMicros && visit) followVisit(visit);
     },
   };
 };

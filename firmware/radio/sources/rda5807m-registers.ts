@@ -34,6 +34,8 @@ export const CHANNEL = 0x03ff;
 export const READY = 0x0080;
 export const RSSI_SHIFT = 9;
 
+export const FINEST_HZ = 25e3;
+
 /** The chip's own band and spacing: frequency = floor + channel x spacing. */
 export interface Grid {
   floor: number;
@@ -44,7 +46,10 @@ export interface Grid {
 
 /** 200 kHz spacing from 87.0 MHz misses the odd tenths, so the Americas use 100 kHz as well. */
 export function gridFor(band: Band, hz: number): Grid {
-  if (band.from < 76e6) return { floor: 65e6, spacing: 25e3, code: 0xf };
+  if (band.from < 76e6) return { floor: 65e6, spacing: FINEST_HZ, code: 0xf };
+  // At this spacing, ten bits of channel do not span the wide band.
+  if (hz % 5e4)
+    return { floor: hz < 87e6 ? 76e6 : 87e6, spacing: FINEST_HZ, code: hz < 87e6 ? 7 : 3 };
   const wide = band.from < 87e6;
   const fine = hz % 1e5 !== 0;
   return {

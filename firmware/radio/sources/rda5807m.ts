@@ -1,13 +1,10 @@
 import type { OpenI2c } from '../../../boards/parts.js';
 import { fail } from '../../../lib/check.js';
-import { inBand, nearestChannel } from '../bands.js';
+import { inBand, nearestChannel, type Band } from '../bands.js';
 import type { OpenSource, SourceSpec } from '../source.js';
 import * as reg from './rda5807m-registers.js';
-import { rdsName } from './rds-name.js';
-
-interface TunerSettings {
-  deEmphasisUs: number;
-}
+import { BEYOND_REPAIR, rdsName } from './rds-name.js';
+import { tunerSettings, type TunerSettings } from './tuner-settings.js';
 
 /** Under half the time between two RDS groups. */
 const POLL_MS = 40;
@@ -16,6 +13,8 @@ const RETRY_MS = 500;
 const CRYSTAL_MS = 500;
 const TUNE_TIMEOUT_MS = 1500;
 const SEEK_TIMEOUT_MS = 20000;
+/** A name goes once no sound RDS group has come for this long. */
+const FADED_MS = 5000;
 const FULL_SIGNAL_RSSI = 60;
 /** Half of the 30 kHz channels of OIRT, which the chip can only come near. */
 const OFF_CHANNEL_HZ = 15e3;
@@ -25,8 +24,16 @@ export const spec: SourceSpec<TunerSettings> = {
   part: 'i2c',
   abilities: ['tune', 'seek', 'setAudio', 'hasVolume'],
   receives: ({ from, to }) => (from >= 76e6 && to <= 108e6) || (from >= 65e6 && to <= 76e6),
-  keys: [],
-  check: (_, { deEmphasisUs }) => ({ deEmphasisUs }),
+  keys: ['restAfterMs'],
+  check(given, region) {
+    const isOirt = ({ to, step }: Band) => to <= 76e6 && step === 2 * OFF_CHANNEL_HZ;
+    const missed = region.bands.find(
+      (band) => (band.from % reg.FINEST_HZ || band.step % reg.FINEST_HZ) && !isOirt(band),
+    );
+    if (missed)
+      fail(`the RDA5807M tunes by 25 kHz; make ${missed.name}'s from and step multiples of 25000`);
+    return tunerSettings(given, region);
+  },
 };
 
 export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, openI2c) => {
@@ -34,6 +41,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
   let state: 'down' | 'starting' | 'tuning' | 'seeking' | 'listening' = 'down';
   let nowMs = 0;
   let pollAt = 0;
+  let toldAt = 0;
   let deadline = 0;
   let station = 0;
   let grid: reg.Grid;
@@ -44,6 +52,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
   let control = reg.RUNNING;
   let collectName = rdsName();
   let name: string | undefined;
+  let fadedAt = 0;
   /** Stays on the glass through each retry, until the tuner has tuned again. */
   let fault: string | undefined;
 
@@ -66,7 +75,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
 
   function move(next: typeof state, timeoutMs: number): void {
     state = next;
-    deadline = nowMs + timeoutMs;
+    deadline = (toldAt = nowMs) + timeoutMs;
     collectName = rdsName();
     name = undefined;
     context.report({ fault });
@@ -116,7 +125,14 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
     if (!onStation) fail('it has lost its settings');
     state = 'listening';
     fault = undefined;
-    if (status & reg.RDS_READY) name = collectName(word(3), word(5), signal & 3);
+    if (status & reg.RDS_READY) {
+      name = collectName(word(3), word(5), signal & 3);
+      if ((signal & 3) !== BEYOND_REPAIR) fadedAt = nowMs + FADED_MS;
+    }
+    if (name && nowMs > fadedAt) {
+      collectName = rdsName();
+      name = undefined;
+    }
     const strength = Math.min(1, (signal >> reg.RSSI_SHIFT) / FULL_SIGNAL_RSSI);
     context.report({ isStereo: !!(status & reg.STEREO), strength, stationName: name });
   }
@@ -143,9 +159,13 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
       nowMs = now;
       if (now < pollAt) return;
       pollAt = now + POLL_MS;
+      const rests =
+        settings.quietAfterMs && state === 'listening' && now > toldAt + settings.quietAfterMs;
+      if (rests || context.isAsleep()) return;
       attempt(state === 'down' ? restart : state === 'starting' ? startTune : readStatus);
       if (seekIsWaiting && state === 'listening') attempt(startSeek);
     },
+    gridHz: reg.FINEST_HZ,
     tune(hz) {
       station = hz;
       seekIsWaiting = false;
@@ -158,6 +178,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
     },
     hasVolume: true,
     setAudio(level, muted) {
+      toldAt = nowMs;
       volume = level;
       control = reg.RUNNING | (muted ? 0 : reg.UNMUTE);
       whenUp(() => {

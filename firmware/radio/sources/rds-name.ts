@@ -1,5 +1,5 @@
 const PAIRS = 4;
-const BEYOND_REPAIR = 3;
+export const BEYOND_REPAIR = 3;
 
 /** RDS has its own letters from 80H on (IEC 62106, as in redsea). Each shows without its accent. */
 function letterOf(code: number): string {

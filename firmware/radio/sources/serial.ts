@@ -1,4 +1,4 @@
-import type { OpenSerial } from '../../../boards/parts.js';
+import { LOST, type OpenSerial } from '../../../boards/parts.js';
 import { checkInteger, choose, fail } from '../../../lib/check.js';
 import { FINEST_HZ, formsByRange, type Form } from '../forms.js';
 import type { OpenSource, SourceSpec } from '../source.js';
@@ -17,15 +17,18 @@ export interface SerialSettings {
 }
 
 const LOWEST_HZ = 1e4;
-const HIGHEST_HZ = 1e10;
+const HIGHEST_HZ = 1e11;
 const ASK_MS = 250;
 /** A transceiver that has not answered for this long is off. */
 const SILENCE_MS = 3000;
 /** How much the REPL shows of bytes that mean nothing, and how long it gives them to start to. */
 const SAMPLE_BYTES = 16;
 const PATIENCE_MS = 2000;
-/** The line is quiet after this many bits' time with no byte. */
-const QUIET_BITS = 25;
+/** The line is quiet after this long with no byte, which is more than a port holds bytes back. */
+const QUIET_BITS = 36;
+const QUIET_MICROS = 3000;
+/** Longer than any pause within a reply. */
+const PAUSE_MS = 150;
 
 /** Takes the hex that a set's menu shows, such as "94" or "94h", or a number. */
 function civAddressOf(given: unknown): number {
@@ -81,21 +84,24 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
   let hz: number | undefined;
   let modeCode: string | undefined;
   let modeIndex: number | undefined;
-  let hasNewBytes = false;
-  let quietAt = Infinity;
+  let lastBytesAt = 0;
+  /** While bytes are coming: when the last did. The board may have started in the middle of them. */
+  let burstMicros = context.micros();
+  let lead = LOST;
   /** The first bytes to come, until any make sense or the user has been shown them. */
   let sample: string | undefined = '';
-  let complainAt = Infinity;
+  let complainAt = settings.asks ? SILENCE_MS : Infinity;
 
   const report = () => context.report({ hz, modeIndex, forms: settings.forms });
   const protocol = openProtocol(
     {
       frequencyIs(heard, wasAsked) {
-        if (heard < LOWEST_HZ || heard >= HIGHEST_HZ) return;
+        if (heard && (heard < LOWEST_HZ || heard >= HIGHEST_HZ)) return;
         sample = undefined;
         silentAt = wasAsked && settings.asks ? nowMs + SILENCE_MS : Infinity;
         if (heard === hz) return;
         hz = heard;
+        if (!hz) modeCode = modeIndex = undefined;
         report();
       },
       modeIs(code, codesByMode) {
@@ -107,50 +113,65 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
     },
     settings,
   );
-
-  const line = {
+  const port = openSerial({
     tx: context.pins.tx,
     rx: context.pins.rx,
     baudRate: settings.baudRate,
     stopBitCount: settings.stopBitCount,
-  };
-  const send = openSerial(line, (bytes) => {
-    hasNewBytes = true;
+  });
+
+  function hear(bytes: string): void {
+    burstMicros = context.micros();
     if (sample !== undefined) {
       if (!sample) complainAt = nowMs + PATIENCE_MS;
       sample = (sample + bytes).slice(0, SAMPLE_BYTES);
     }
-    const before = hz;
-    protocol.receive(bytes);
-    if (hz !== before) context.drawNow();
-  });
+    protocol.receive(lead + bytes, nowMs - lastBytesAt > PAUSE_MS);
+    lastBytesAt = nowMs;
+    lead = '';
+  }
 
-  function watchForQuiet(lineIsQuiet: () => void): void {
-    if (hasNewBytes) quietAt = nowMs + (1000 * QUIET_BITS) / settings.baudRate;
-    hasNewBytes = false;
-    if (nowMs < quietAt) return;
-    quietAt = Infinity;
-    lineIsQuiet();
+  function watchForQuiet(): void {
+    // Its size alone, as Espruino's clock can be set back.
+    const quietMicros = Math.abs(context.micros() - burstMicros);
+    if (quietMicros < QUIET_MICROS + (QUIET_BITS * 1e6) / settings.baudRate) return;
+    if (protocol.lineIsQuiet && !lead) protocol.lineIsQuiet();
+    burstMicros = 0;
+    lead = '';
+  }
+
+  function complain(): void {
+    const trouble = sample ? `gave no frequency, only ${describe(sample)}` : 'is silent';
+    context.tell(
+      `the serial line ${trouble}; check baud, stopBits, protocol and the wiring, and turn off the set's RTS/CTS`,
+    );
+    complainAt = Infinity;
+    if (sample) sample = undefined;
+  }
+
+  function ask(): void {
+    // A question would collide with another station's bytes, but a busy line must not hold it for ever.
+    if (burstMicros && nowMs < askAt + ASK_MS) return;
+    askAt = nowMs + ASK_MS;
+    if (nowMs > silentAt) {
+      silentAt = Infinity;
+      hz = modeCode = modeIndex = undefined;
+      report();
+    }
+    // Asleep, the protocol still counts the questions that get no answer.
+    const question = settings.asks && protocol.question();
+    if (context.isAsleep()) complainAt += ASK_MS;
+    else if (question) port.send(question);
+    if (sample !== undefined && nowMs > complainAt) complain();
   }
 
   return {
     poll(now) {
       nowMs = now;
-      if (protocol.lineIsQuiet) watchForQuiet(protocol.lineIsQuiet);
-      if (now < askAt) return;
-      askAt = now + ASK_MS;
-      if (now > silentAt) {
-        silentAt = Infinity;
-        hz = modeCode = modeIndex = undefined;
-        report();
-      }
-      if (sample && now > complainAt) {
-        context.tell(
-          `the serial line gave no frequency, only ${describe(sample)}; check baud, stopBits and protocol`,
-        );
-        sample = undefined;
-      }
-      if (settings.asks) send(protocol.question());
+      const bytes = port.take();
+      if (bytes) /*#__NOINLINE__*/ hear(bytes);
+      else if (burstMicros) /*#__NOINLINE__*/ watchForQuiet();
+      if (now >= askAt) /*#__NOINLINE__*/ ask();
     },
   };
 };

@@ -4,10 +4,7 @@ import type { OpenI2c } from '../../../boards/parts.js';
 import { fail } from '../../../lib/check.js';
 import { inBand, nearestChannel } from '../bands.js';
 import type { OpenSource, SourceSpec } from '../source.js';
-
-interface TunerSettings {
-  deEmphasisUs: number;
-}
+import { tunerSettings, type TunerSettings } from './tuner-settings.js';
 
 const ADDRESS = 0x60;
 // Written, in bytes 1, 3, 4 and 5.
@@ -27,6 +24,8 @@ const STEREO = 0x80;
 /** The oscillator runs this far above the station, in steps of a quarter of the crystal's rate. */
 const IF_HZ = 225e3;
 const PLL_STEP_HZ = 8192;
+/** The finest last digit that those steps get right. */
+const FINEST_HZ = 1e4;
 /** The chip searches on this grid, and within 76 to 91 MHz or within 87.5 to 108. */
 const SEARCH_STEP_HZ = 1e5;
 const EUROPE_FROM_HZ = 87.5e6;
@@ -41,8 +40,13 @@ export const spec: SourceSpec<TunerSettings> = {
   part: 'i2c',
   abilities: ['tune', 'seek', 'setAudio'],
   receives: ({ from, to }) => from >= 76e6 && to <= 108e6,
-  keys: [],
-  check: (_, { deEmphasisUs }) => ({ deEmphasisUs }),
+  keys: ['restAfterMs'],
+  check(given, region) {
+    const missed = region.bands.find(({ step }) => step < FINEST_HZ);
+    if (missed)
+      fail(`the TEA5767 tunes to within 4 kHz; make ${missed.name}'s step ${FINEST_HZ} or more`);
+    return tunerSettings(given, region);
+  },
 };
 
 const dividerFor = (hz: number) => Math.round((hz + IF_HZ) / PLL_STEP_HZ);
@@ -51,6 +55,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
   const i2c = openI2c(context.pins.sda, context.pins.scl);
   let nowMs = 0;
   let pollAt = 0;
+  let toldAt = 0;
   let station = 0;
   let muted = false;
   /** Whether the chip has been given the station. */
@@ -61,6 +66,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
 
   function write(hz: number): void {
     const divider = dividerFor(hz);
+    toldAt = nowMs;
     // A search is muted, so that the stations it passes are not heard.
     i2c.write(ADDRESS, [
       (seek ? MUTE | SEARCH : muted ? MUTE : 0) | (divider >> 8),
@@ -137,8 +143,12 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
       nowMs = now;
       if (now < pollAt) return;
       pollAt = now + POLL_MS;
+      const rests =
+        settings.quietAfterMs && !seek && !fault && now > toldAt + settings.quietAfterMs;
+      if (rests || context.isAsleep()) return;
       attempt(isSet ? readStatus : writeStation);
     },
+    gridHz: FINEST_HZ,
     tune(hz) {
       station = hz;
       rewrite();

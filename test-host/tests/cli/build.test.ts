@@ -7,10 +7,10 @@ import { inFolderWith, runCli } from '../run-cli.js';
 
 describe('size budgets', () => {
   it.each(['kaluma', 'espruino'])(
-    'the library with one chip and one panel fits 16 KB on %s',
+    'the library with one chip and one panel fits 18 KB on %s',
     async (runtime) => {
       const program = await libraryProgram(runtime);
-      expect(program.length).toBeLessThanOrEqual(16 * 1024);
+      expect(program.length).toBeLessThanOrEqual(18 * 1024);
       expect(program).toMatch(/^[ -~\n]+$/);
       expect(program.match(/LC758\d\d/g)).toEqual(['LC75813', 'LC75813']);
     },

@@ -5,6 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { main } from '../../../cli/main.js';
 import { afterEachEdit } from '../../../cli/sim/watch.js';
 import { ThreadedBoard } from '../../../simulator/fake/threaded-board.js';
+import { VirtualSerialPort } from '../../../simulator/virtual/serial-port.js';
 import { inFolderWith, runCli } from '../run-cli.js';
 
 const importsFor = (runtime) => `
@@ -157,17 +158,18 @@ it('a lenient board goes on past what it lacks', () => {
 
 it("a board on its own thread still has its I2C bus, its UART and the caller's alarms", () => {
   const program = `
-    const uart = new (require('uart').UART)(0), i2c = new (require('i2c').I2C)(0);
+    const uart = new (require('uart').UART)(0, { baudrate: 9600 }), i2c = new (require('i2c').I2C)(0);
     uart.on('data', (bytes) => { i2c.write(bytes, 9); uart.write('got ' + i2c.read(1, 9)[0]); });`;
   const board = new ThreadedBoard({ runtime: 'kaluma', program });
   const write = vi.fn(() => true);
   board.i2c = { write, read: () => [7] };
+  const port = new VirtualSerialPort(board);
   board.powerOn();
-  board.at(25e6, () => board.serialIn('A'));
-  expect([board.run(24), board.serialOut]).toEqual([false, '']);
-  board.run(5);
+  board.at(25e6, () => port.send('A'));
+  expect([board.run(24), port.received]).toEqual([false, '']);
+  board.run(30);
   board.powerOff();
-  expect([write.mock.calls, board.serialOut]).toEqual([[[9, [65]]], 'got 7']);
+  expect([write.mock.calls, port.received]).toEqual([[[9, [65]]], 'got 7']);
 });
 
 it('sim --watch shows each saved edit, and outlives a broken one', async () => {

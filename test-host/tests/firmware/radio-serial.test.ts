@@ -22,11 +22,12 @@ const panel = save(
 async function bootWith(serial, make) {
   const rig = await assemble({ app: 'radio', panel, radio: { source: 'serial', serial } });
   const line = { mangle: (bytes) => bytes };
-  const set = make && plugIn(rig.board, (send) => make((bytes) => send(line.mangle(bytes)), rig));
+  const set =
+    make && plugIn(rig.board, rig.port, (send) => make((bytes) => send(line.mangle(bytes)), rig));
   rig.powerOn();
   const seen = new Set();
   rig.chip.onLatch = () => seen.add(rig.text());
-  const hear = (bytes) => (rig.board.serialIn(bytes), rig.run(50), rig.text());
+  const hear = (bytes) => (rig.run(rig.port.send(bytes) + 50), rig.text());
   return { ...rig, set, line, seen, hear };
 }
 

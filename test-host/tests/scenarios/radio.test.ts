@@ -53,13 +53,13 @@ describe.each(BOTH_RUNTIMES)('the radio on %s', (board) => {
 
   it('reads plain hertz and Kenwood replies from a serial line', async () => {
     const rig = await boot({ app: 'radio', board, chip: 'lc75813', radio: { source: 'serial' } });
-    rig.board.serialIn('\xff\x00noise\n101700000\r\n');
+    rig.port.send('\xff\x00noise\n101700000\r\n');
     rig.run(300);
     expect(rig.text()).toBe('101.7');
-    rig.board.serialIn('FA00014074000;');
+    rig.port.send('FA00014074000;');
     rig.run(300);
     expect(rig.glass()).toMatchObject({ rows: { main: ' 14.074' }, icons: ['MHz', 'SW'] });
-    expect(rig.board.serialOut).toContain('FA;');
+    expect(rig.port.received).toContain('FA;');
   });
 
   it('is worked from the keys of a faceplate', async () => {

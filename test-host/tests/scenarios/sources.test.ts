@@ -39,7 +39,7 @@ describe.each(BOTH_RUNTIMES)('the radio on %s', (board) => {
     ['icom', VirtualIcom],
   ])('follows a transceiver that speaks %s', async (protocol, Transceiver) => {
     const rig = await assembleWith({ source: 'serial', serial: { protocol } });
-    const set = plugIn(rig.board, (send) => new Transceiver(send));
+    const set = plugIn(rig.board, rig.port, (send) => new Transceiver(send));
     rig.powerOn();
     rig.run(400);
     expect(rig.text()).toBe('14.074');

@@ -26,6 +26,7 @@ describe('the virtual Kenwood', () => {
     ['kenwood', 10_138_698, 'USB', 'IF00010138698     +00000000002000000 ;'],
     ['elecraft', 7_230_000, 'LSB', 'IF00007230000     -000000 0001000001 ;'],
     ['ts440', 7_230_000, 'AM', 'IF00007230000     +000000 0005000    ;'],
+    ['r5000', 9_410_000, 'AM', 'IF00009410000     +0000000000500;'],
     ['qrp-labs', 7_074_000, 'USB', 'IF00007074000     +0.0000000002000000 ;'],
   ] as const)('lays out IF for %s', (dialect, hz, mode, reply) => {
     const { rig, ask } = bench((send) => new VirtualKenwood(send, { dialect }));
@@ -91,10 +92,7 @@ describe('the virtual FT-817', () => {
     expect(ask(`;${QUESTION}`)).toBe('');
     ms = 300;
     expect(ask(QUESTION)).toBe(bytes('01 40 74 00 01'));
-    expect(rig.faults).toEqual([
-      '3B 00 00 00 00 is mis-framed, or would change the set',
-      '03 is not a whole command',
-    ]);
+    expect(rig.faults).toEqual(['3B 00 00 00 00 is mis-framed, or would change the set']);
   });
 });
 

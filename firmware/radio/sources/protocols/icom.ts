@@ -11,8 +11,14 @@ const FREQUENCY_CHANGED = '\0';
 const MODE_CHANGED = '\x01';
 const READ_FREQUENCY = '\x03';
 const READ_MODE = '\x04';
-/** The IC-735, 820H and 821H send four bytes of frequency, and the rest five. */
+const BLANK_MEMORY = '\xff';
+/** A frequency has five bytes, but on the IC-735, 820H and 821H; the ID-31, 51, 4100 and 5100; the IC-905. */
 const SEND_FOUR_BYTES = '\x04\x42\x4c';
+const MAY_SEND_THREE = '\x84\x86\x9a\x8c';
+const MAY_SEND_SIX = '\xac';
+const HZ_IN_THREE_BYTES = 10000;
+/** An address that answered once, and then none of so many questions, was a damaged one. */
+const TRIES_AFTER_ONE_ANSWER = 8;
 
 /** Older sets may not answer a question to everyone, so the usual addresses are tried as well. */
 const usualAddresses = () => '\x94\xa4\xa2\x98\x88\x70\x58\x5e\xb6\x76\x7a\x80\x66\x56\x4e\x48\x04';
@@ -20,18 +26,32 @@ const usualAddresses = () => '\x94\xa4\xa2\x98\x88\x70\x58\x5e\xb6\x76\x7a\x80\x
 export const helper: OpenProtocol = (heard, settings) => {
   /** The set that is shown. One that has answered takes the place of one that only announced. */
   let set = settings.civAddress ? String.fromCharCode(settings.civAddress) : undefined;
-  let isSure = !!set;
+  let answers = set ? 2 : 0;
   let asked = 0;
+  let askedAtAnswer = 0;
+  let searches = 0;
+  /** Then questions do reach the wire, and a set that does not answer is off. */
+  let hearsEcho = false;
   let passes: ((data: string) => boolean) | undefined;
 
   function takeFrequency(from: string, data: string, isAnswer: boolean): void {
-    const hz =
-      data.length === 4 || data.length === 5 ? fromBcd(data.split('').reverse()) : undefined;
-    if (hz === undefined || (set && from !== set && (isSure || !isAnswer))) return;
-    if (from !== set || !passes) passes = lengthGuard(SEND_FOUR_BYTES.includes(from) ? 4 : 5);
-    set = from;
-    isSure = isSure || isAnswer;
-    if (passes(data)) heard.frequencyIs(hz, isSure);
+    if (data === BLANK_MEMORY && from === set) return heard.frequencyIs(undefined, true);
+    const count = data.length >= 3 && data.length <= 6 && fromBcd(data.split('').reverse());
+    if (!count || (from !== set && set && (answers || !isAnswer))) return;
+    if (from !== set || !passes) {
+      const other = MAY_SEND_THREE.includes(from) ? 3 : MAY_SEND_SIX.includes(from) ? 6 : 5;
+      passes = lengthGuard(SEND_FOUR_BYTES.includes(from) ? [4] : [5, other]);
+      set = from;
+    }
+    if (isAnswer && answers < 2) {
+      answers++;
+      askedAtAnswer = asked;
+    }
+    if (passes(data))
+      heard.frequencyIs(
+        data.length === 3 ? count * HZ_IN_THREE_BYTES : count,
+        !!answers || hearsEcho,
+      );
   }
 
   function takeFrame(message: string): void {
@@ -40,11 +60,12 @@ export const helper: OpenProtocol = (heard, settings) => {
     const from = frame[1];
     const command = frame[2];
     const data = frame.slice(3);
-    // On one wire our own questions come back, with no data.
-    if (start < 0 || !data || from === CONTROLLER) return;
-    if (command === FREQUENCY_CHANGED ? frame[0] === EVERYONE : command === READ_FREQUENCY) {
+    if (start < 0) return;
+    if (from === CONTROLLER) {
+      hearsEcho = true;
+    } else if (command === FREQUENCY_CHANGED ? frame[0] === EVERYONE : command === READ_FREQUENCY) {
       takeFrequency(from, data, frame[0] === CONTROLLER);
-    } else if (from === set && (command === MODE_CHANGED || command === READ_MODE)) {
+    } else if (from === set && data && (command === MODE_CHANGED || command === READ_MODE)) {
       heard.modeIs(data[0], '\0 \x01 \x03\x07 \x02 \x05\x06');
     }
   }
@@ -52,11 +73,12 @@ export const helper: OpenProtocol = (heard, settings) => {
   return {
     question() {
       const usual = usualAddresses();
-      asked++;
-      const searched = asked % 2 ? EVERYONE : set || usual[(asked / 2 - 1) % usual.length];
+      if (++asked > askedAtAnswer + TRIES_AFTER_ONE_ANSWER && answers === 1) answers = 0;
+      const searched =
+        asked % 2 ? EVERYONE : (asked % 4 && set) || usual[searches++ % usual.length];
       // One question at a time, since the answer shares the wire. The mode changes more seldom.
-      const command = isSure && asked % 4 === 2 ? READ_MODE : READ_FREQUENCY;
-      return PREAMBLE + (isSure ? set : searched) + CONTROLLER + command + END;
+      const command = answers && asked % 4 === 2 ? READ_MODE : READ_FREQUENCY;
+      return PREAMBLE + (answers ? set : searched) + CONTROLLER + command + END;
     },
     receive: splitAt(END, takeFrame),
   };

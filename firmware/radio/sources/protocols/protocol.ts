@@ -2,8 +2,8 @@ import type { SerialSettings } from '../serial.js';
 
 /** Where a protocol puts what it has understood. */
 export interface Heard {
-  /** `wasAsked` is false for a frequency that nobody will send again unless it changes. */
-  frequencyIs(hz: number, wasAsked: boolean): void;
+  /** Undefined if the set has none. `wasAsked` is false if nobody will send it again unless it changes. */
+  frequencyIs(hz: number | undefined, wasAsked: boolean): void;
   /** `codesByMode` has the set's codes for each of LSB, USB, CW, AM and FM, with spaces between. */
   modeIs(code: string, codesByMode: string): void;
 }
@@ -12,8 +12,9 @@ export interface Heard {
 export interface Protocol {
   /** What to send next. It only ever asks: it must change nothing in the set. */
   question(): string;
-  receive(bytes: string): void;
-  /** For a protocol with no framing: called when the line has gone quiet. */
+  /** `afterPause` is true if so long has passed that these cannot belong to an unfinished reply. */
+  receive(bytes: string, afterPause?: boolean): void;
+  /** Called once after each burst of bytes. */
   lineIsQuiet?(): void;
 }
 
@@ -35,26 +36,35 @@ export function fromBcd(bytes: string[]): number | undefined {
 }
 
 /** Returns a receiver that cuts its bytes into messages at `end`. A runaway one stays short, and bad. */
-export function splitAt(end: string, take: (message: string) => void): (bytes: string) => void {
+export function splitAt(end: string, take: (message: string) => void): Protocol['receive'] {
   let pending = '';
-  return (bytes) => {
-    pending += bytes;
+  return (bytes, afterPause) => {
+    pending = (afterPause ? '' : pending) + bytes;
     for (let at; (at = pending.indexOf(end)) >= 0; pending = pending.slice(at + 1))
       take(pending.slice(0, at));
     if (pending.length > 64) pending = '?' + pending.slice(-48);
   };
 }
 
+/** Replies running, for a length to replace one that is proven: another set has been plugged in. */
+const RUN_TO_REPLACE = 6;
+
 /**
  * A lost byte makes one reply look like a shorter form, with a plausible wrong number. Returns a
- * check that passes a new length only when the same message comes twice running.
+ * check that passes the `usual` lengths until the set has proven its own, and from then on that alone.
  */
-export function lengthGuard(usual?: number): (message: string) => boolean {
-  let doubted: string | undefined;
+export function lengthGuard(usual: number[]): (message: string) => boolean {
+  let last = '';
+  let run = 0;
+  let proven = 0;
   return (message) => {
-    const passes = !usual || message.length === usual || message === doubted;
-    doubted = message;
-    if (passes) usual = message.length;
-    return passes;
+    const length = message.length;
+    run = length === last.length ? run + 1 : 1;
+    if (length !== proven) {
+      const isLikely = message === last || usual.includes(length);
+      if (run >= (proven ? RUN_TO_REPLACE : isLikely ? 2 : 3)) proven = length;
+    }
+    last = message;
+    return proven ? length === proven : usual.includes(length);
   };
 }

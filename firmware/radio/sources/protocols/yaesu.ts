@@ -4,33 +4,62 @@ import { decimal, lengthGuard, splitAt, type OpenProtocol } from './protocol.js'
 /** The frequency ends at the clarifier's sign. The FTX-1 has a longer memory number before it. */
 const FREQUENCY_AT = 5;
 const FTX1_FREQUENCY_AT = 7;
-const FTX1_LENGTH = 29;
+const SWITCH_AFTER_SIGN = 5;
 const MODE_AFTER_SIGN = 7;
+/** Without the semicolon, and with nine digits. A reply with eight looks just like one that lost a digit. */
+const IF_LENGTH = 27;
+const FTX1_IF_LENGTH = 29;
+const FA_LENGTH = 11;
+/** For a set that passes over `VS` in silence. */
+const TRIES_BEFORE_IF = 8;
 
 export const helper: OpenProtocol = (heard) => {
   /** `IF` and `FA` always give VFO A, and `OI` and `FB` give B. A set that lacks `VS` shows A. */
   let isOnB = false;
-  const statusPasses = lengthGuard();
-  const frequencyPasses = lengthGuard();
+  let hasVs = false;
+  /** Since the set last told its VFO, or showed that it cannot. */
+  let questions = 1;
+  /** What `FA` or `FB` gives on a set that adds its clarifier there. */
+  let clarifiedHz: number | undefined;
+  const statusPasses = lengthGuard([IF_LENGTH, FTX1_IF_LENGTH]);
+  const frequencyPasses = lengthGuard([FA_LENGTH]);
 
   function takeStatus(reply: string): void {
-    const from = reply.length === FTX1_LENGTH ? FTX1_FREQUENCY_AT : FREQUENCY_AT;
-    const sign = reply.split(/[+-]/)[0].length;
-    const hz =
-      sign - from === 8 || sign - from === 9 ? decimal(reply.slice(from, sign)) : undefined;
-    if (hz === undefined || !reply[sign + MODE_AFTER_SIGN] || !statusPasses(reply)) return;
+    const isFtx1 = reply.length === FTX1_IF_LENGTH;
+    const from = isFtx1 ? FTX1_FREQUENCY_AT : FREQUENCY_AT;
+    const sign = Math.max(reply.indexOf('+'), reply.indexOf('-'));
+    const hz = (sign - from === 8 || sign - from === 9) && decimal(reply.slice(from, sign));
+    if (!hz || !reply[sign + MODE_AFTER_SIGN] || !statusPasses(reply)) return;
+    const offset =
+      reply[sign + SWITCH_AFTER_SIGN] === '1' &&
+      decimal(reply.slice(sign + 1, sign + SWITCH_AFTER_SIGN));
+    clarifiedHz = offset ? hz + (reply[sign] === '-' ? -offset : offset) : undefined;
+    if (!hasVs) questions = 0;
     heard.modeIs(reply[sign + MODE_AFTER_SIGN], '18 2C 37 5D 4ABF');
-    heard.frequencyIs(hz, true);
+    // Only for the FTX-1 does a capture, jr8ppg's, show that its status leaves the clarifier out.
+    heard.frequencyIs((isFtx1 && clarifiedHz) || hz, true);
   }
 
-  function takeReply(reply: string): void {
-    const command = reply.slice(0, 2);
-    if (command === 'VS' && reply.length === 3) isOnB = reply[2] === '1';
-    if (command === (isOnB ? 'OI' : 'IF')) takeStatus(reply);
-    if (command !== (isOnB ? 'FB' : 'FA') || (reply.length !== 10 && reply.length !== 11)) return;
-    const hz = decimal(reply.slice(2));
-    if (hz !== undefined && frequencyPasses(reply)) heard.frequencyIs(hz, true);
+  // Noise, or the start of a reply that broke off, may come before the command.
+  function takeReply(message: string): void {
+    const statusAt = message.lastIndexOf(isOnB ? 'OI' : 'IF');
+    const vfoAt = message.lastIndexOf(isOnB ? 'FB' : 'FA');
+    if (statusAt > vfoAt) return takeStatus(message.slice(statusAt));
+    if (message.slice(-3, -1) === 'VS') {
+      isOnB = message.endsWith('1');
+      hasVs = true;
+      questions = 0;
+    }
+    if (message.endsWith('?')) questions = 0;
+    const reply = vfoAt < 0 ? '' : message.slice(vfoAt);
+    const hz =
+      (reply.length === FA_LENGTH || reply.length === FA_LENGTH - 1) && decimal(reply.slice(2));
+    if (hz && frequencyPasses(reply) && hz !== clarifiedHz) heard.frequencyIs(hz, true);
   }
 
-  return { question: () => (isOnB ? 'VS;OI;' : 'VS;IF;'), receive: splitAt(';', takeReply) };
+  return {
+    // Until the set has told its VFO, a frequency could be that of the other.
+    question: () => (questions++ % TRIES_BEFORE_IF ? 'VS;' : isOnB ? 'VS;OI;' : 'VS;IF;'),
+    receive: splitAt(';', takeReply),
+  };
 };

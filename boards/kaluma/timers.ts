@@ -1,0 +1,56 @@
+// Kaluma's `millis` wraps after 49.7 days, and every timer that is pending then never fires again.
+// Watches on a pin go on, so one of those sees the wrap and starts our timers anew.
+import type { Board } from '../../lib/board.js';
+
+declare function millis(): number;
+declare function setWatch(callback: () => void, pin: number, events: number): unknown;
+declare function clearWatch(watch: unknown): void;
+
+interface Interval {
+  callback: () => void;
+  ms: number;
+  timer: ReturnType<typeof setInterval>;
+}
+
+/** Ten minutes early, so that even a long script does not hold the watch back until too late. */
+const WATCH_FROM_MS = 0x100000000 - 600000;
+/** Timers count from the start of the event loop's pass, which can lie before the wrap. */
+const CALLS_UNTIL_A_NEW_PASS = 3;
+const LOW_LEVEL = 1;
+const HIGH_LEVEL = 2;
+
+let intervals: Interval[] | undefined;
+
+function watchForWrap(): void {
+  let calls = 0;
+  // Whatever the level of the pin, one of the two is called on each pass.
+  const watches = [LOW_LEVEL, HIGH_LEVEL].map((level) =>
+    setWatch(
+      () => {
+        calls = millis() < WATCH_FROM_MS ? calls + 1 : 0;
+        if (calls < CALLS_UNTIL_A_NEW_PASS) return;
+        watches.forEach((watch) => clearWatch(watch));
+        (intervals as Interval[]).forEach((interval) => {
+          clearInterval(interval.timer);
+          interval.timer = setInterval(interval.callback, interval.ms);
+        });
+        setTimeout(watchForWrap, Math.max(0, WATCH_FROM_MS - millis()));
+      },
+      0,
+      level,
+    ),
+  );
+}
+
+export const startInterval: Board['setInterval'] = (callback, ms) => {
+  // The wrap may have come while the program was being loaded.
+  if (!intervals) watchForWrap();
+  const interval: Interval = { callback, ms, timer: setInterval(callback, ms) };
+  (intervals = intervals || []).push(interval);
+  return interval;
+};
+
+export const stopInterval: Board['clearInterval'] = (interval) => {
+  clearInterval((interval as Interval).timer);
+  intervals = (intervals as Interval[]).filter((other) => other !== interval);
+};
