@@ -15,6 +15,9 @@ export const BOTH_RUNTIMES = ['pico', 'espruino-rp2040'];
 
 const bundles = new Map();
 
+/** A test's config may hold a `glass` that is in no file. */
+const projectOf = ({ glass, ...config }) => resolveProject(config, '.', glass);
+
 async function checkedApp(project) {
   const code = await buildApp(project);
   expect(findRuntimeFaults(code, project.board.runtime)).toEqual([]);
@@ -23,13 +26,13 @@ async function checkedApp(project) {
 
 export function bundleOf(config) {
   const key = JSON.stringify(config);
-  if (!bundles.has(key)) bundles.set(key, checkedApp(resolveProject(config)));
+  if (!bundles.has(key)) bundles.set(key, checkedApp(projectOf(config)));
   return bundles.get(key);
 }
 
 /** Builds an app and wires a virtual chip to its board, which is still switched off. */
 export async function assemble(config, faceplate = {}, program = bundleOf(config)) {
-  const project = resolveProject(config);
+  const project = projectOf(config);
   const board = await openBoard(project.board, await program, EMULATED);
   const { chip, panel, gpios } = wireUp(board, {
     ...project.glass,

@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { appEntry } from '../../../cli/build/app-entry.js';
 import { bundle } from '../../../cli/build/bundle.js';
+import { ownModule } from '../../../cli/build/device-modules.js';
 import { resolveProject } from '../../../cli/config/project.js';
 import { SimulatedBoard } from '../../../simulator/fake/simulated-board.js';
 import { attach } from '../../../simulator/test-board.js';
 import { VirtualChip } from '../../../simulator/virtual/chip.js';
+import { VirtualSerialPort } from '../../../simulator/virtual/serial-port.js';
 import { range, shortestGap } from '../bundle-rig.js';
 
 const PINS = { cl: 2, di: 3, ce: 5, inh: 6 };
@@ -141,6 +143,30 @@ describe("the PIO bus, on rp2040js's PIO", () => {
     expect(board.type('open("lc75813", { clockIdle: "high" })')).toMatch(message);
     expect(edges).toEqual([]);
   });
+});
+
+it("a Pico W has room for the bus, a knob and a serial line beside its Wi-Fi's program", async () => {
+  const program = await bundle(
+    `
+    import { connect, picoPins, pioBus } from 'ccb-lcd/kaluma';
+    import { lc75813 } from 'ccb-lcd/chips';
+    import { loadPanel } from 'ccb-lcd';
+    import { openKnob } from ${JSON.stringify(ownModule('boards/kaluma/knob'))};
+    import { openSerial } from ${JSON.stringify(ownModule('boards/kaluma/serial'))};
+    process.binding().pio_add_program(1, new Uint16Array(7));
+    connect({ chip: lc75813, panel: loadPanel({ version: 1 }, lc75813), pins: picoPins, bus: pioBus });
+    openKnob(10, 11);
+    global.line = openSerial({ tx: 0, rx: 1, baudRate: 115200, stopBitCount: 2 });`,
+    { minify: false },
+  );
+  const board = new SimulatedBoard({ runtime: 'kaluma', program, name: 'pico-w' });
+  const port = new VirtualSerialPort(board, { baud: 115200, stopBits: 2 });
+  const reply = 'FA00014074000;'.repeat(3);
+  board.powerOn();
+  board.type('line.send("IF;FA;IF;")');
+  board.run(port.send(reply) + 2);
+  expect([port.received, board.type('line.take()')]).toEqual(['IF;FA;IF;', `'${reply}'`]);
+  expect(board.type('require("rp2").StateMachine.ids.includes(4)')).toBe('true');
 });
 
 it('software SPI is refused on a board where it may be too fast', async () => {

@@ -113,6 +113,17 @@ describe('the build refuses', () => {
     [{ radio: { keys: { 1: 'up' } } }, /LC75813 does not scan keys/],
     [{ chip: 'lc75854', radio: { keys: { 31: 'up' } } }, /a key number must be/],
     [{ chip: 'lc75854', pins: { do: null }, radio: { keys: { 1: 'up' } } }, /needs the DO line/],
+    [{ clockHz: 5000 }, /gpio bus of pico: clockHz must be .* from 10000/],
+    [{ board: 'pico2', bus: 'pio', clockHz: 1000 }, /clockHz must be .* from 1150/],
+    [{ radio: { refreshMs: 20 } }, /refreshMs, unless 0, must be .* from 200/],
+    [{ radio: { bands: [{ name: 'FM', pin: 2 }] } }, /GP2 is both cl and the pin of FM/],
+    [{ radio: { bands: [{ name: 'FM', pin: 22 }] } }, /FM\.pin: Kaluma skips/],
+    [{ radio: { bands: ['FM', 'MW'].map((name) => ({ name, pin: 19 })) } }, /FM and the pin of MW/],
+    [{ radio: { source: 'serial', bands: [{ name: 'FM', pin: 19 }] } }, /remove FM's pin/],
+    [{ radio: { source: 'rda5807m', bands: [{ name: 'FM', step: 10000 }] } }, /tunes by 25 kHz/],
+    [{ radio: { source: 'tea5767', bands: [{ name: 'FM', step: 1000 }] } }, /10000 or more/],
+    [{ radio: { source: 'tea5767', tea5767: { restAfterMs: '5 s' } } }, /restAfterMs/],
+    [{ radio: { source: 'pll', pll: { chip: 'lm7001', settleMs: -1 } } }, /settleMs/],
     [{ chip: 'lc75850', radio: { backlightPort: 1 } }, /offers no ports/],
   ])('%j', (changes, message) => {
     expect(() => resolve(changes)).toThrow(message);

@@ -6,6 +6,13 @@ const VERSION_1 =
   'ccb-lcd 1 7 16830 {"band":"MW","stations":[["FM",101700000],["MW",999000]],' +
   '"presets":[0,101700000,0,0,0,999000],"volume":5,"muted":false,"backlight":0.5,"contrast":90,"ppm":12.5}';
 
+const jsonOf = (text) => JSON.parse(text.slice(text.indexOf('{')));
+
+/** With every field that has been added to it since. */
+const VERSION_1_IN_FULL =
+  'ccb-lcd 1 3 44316 {"band":"FM","stations":[["FM",101700000]],"presets":[0,0,0,0,0,0],' +
+  '"bandPresets":[["MW",[999000,0,0,0,0,0]]],"volume":5,"muted":true,"backlight":1,"asleep":true}';
+
 describe.each(BOTH_RUNTIMES)("the radio's memory on %s", (board) => {
   const config = { app: 'radio', board, chip: 'lc75813' };
   const bootWith = async (files) => {
@@ -38,12 +45,31 @@ describe.each(BOTH_RUNTIMES)("the radio's memory on %s", (board) => {
     expect(rig.board.storage.files.get('radio.a')).toContain('87600000');
   });
 
+  it('says Err, and not P1, for a preset that could not be saved', async () => {
+    const rig = await boot(config);
+    vi.spyOn(rig.board.storage, 'write').mockImplementationOnce(() => {
+      throw new Error('full');
+    });
+    rig.push(1000);
+    expect(rig.text()).toBe('ERR');
+  });
+
+  it('reads a record with every added field, and keeps all of it through a save', async () => {
+    const rig = await bootWith({ 'radio.a': VERSION_1_IN_FULL });
+    expect(rig.chip.lit()).toEqual([]);
+    rig.enter('radio.tune(88e6)');
+    rig.run(4000);
+    expect(jsonOf(rig.board.storage.files.get('radio.b'))).toEqual({
+      ...jsonOf(VERSION_1_IN_FULL),
+      stations: [['FM', 88e6]],
+    });
+  });
+
   it('reads a version 1 record, and keeps all of it through a save', async () => {
     const rig = await bootWith({ 'radio.a': VERSION_1 });
     expect(rig.glass().rows).toEqual({ main: '   999', preset: '6' });
     rig.enter('radio.preset(2)');
     rig.run(4000);
-    const jsonOf = (text) => JSON.parse(text.slice(text.indexOf('{')));
     expect(jsonOf(rig.board.storage.files.get('radio.b'))).toEqual({
       ...jsonOf(VERSION_1),
       band: 'FM',

@@ -108,6 +108,32 @@ it.each([
   },
 );
 
+describe('with settleMs', () => {
+  const PLL = { chip: 'lc72131', settleMs: 30 };
+
+  it("keeps a set's looks at another frequency off the glass", async () => {
+    const { set, after, stations } = await bootPll(PLL);
+    for (let second = 0; second < 10; second++) {
+      set.tune(88.1e6);
+      set.pause(987);
+      set.tune(104.9e6);
+      set.pause(10);
+    }
+    after(set.tune(88.1e6));
+    expect(stations()).toEqual([88.1e6]);
+  });
+
+  it('shows dashes during a long seek that never settles, and then where it ends', async () => {
+    const { set, after, run, text } = await bootPll(PLL);
+    after(set.tune(88.1e6));
+    const endNs = set.seek(88.2e6, 107.9e6, 100e3, 15);
+    run(2500);
+    expect(text()).toBe('------');
+    after(endNs);
+    expect(text()).toBe('107.90');
+  });
+});
+
 it('shows nothing for a DI that is stuck high', async () => {
   const { set, after, text } = await bootPll({ chip: 'lm7001' });
   after(set.send(bare('FF FF FF')));

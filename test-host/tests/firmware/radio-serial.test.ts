@@ -1,37 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { plugIn } from '../../../simulator/serial-cable.js';
 import { VirtualFt817 } from '../../../simulator/virtual/transceivers/ft817.js';
 import { VirtualIcom } from '../../../simulator/virtual/transceivers/icom.js';
 import { VirtualKenwood } from '../../../simulator/virtual/transceivers/kenwood.js';
 import { VirtualYaesu } from '../../../simulator/virtual/transceivers/yaesu.js';
-import { assemble } from '../bundle-rig.js';
-import { scratchFolder } from '../scratch-folder.js';
+import { bootWith, DASHES } from '../serial-rig.js';
 
-const save = scratchFolder();
-const panel = save(
-  'transceiver.panel.json',
-  JSON.stringify({
-    version: 1,
-    chip: 'lc75813',
-    rows: { main: { count: 8, first: 1, order: 'a b c d e f g point' } },
-    icons: { USB: 65, LSB: 66, CW: 67, AM: 68, FM: 69 },
-  }),
-);
-
-/** `mangle` stands for a bad line from the set. `seen` collects all that the main row shows. */
-async function bootWith(serial, make) {
-  const rig = await assemble({ app: 'radio', panel, radio: { source: 'serial', serial } });
-  const line = { mangle: (bytes) => bytes };
-  const set =
-    make && plugIn(rig.board, rig.port, (send) => make((bytes) => send(line.mangle(bytes)), rig));
-  rig.powerOn();
-  const seen = new Set();
-  rig.chip.onLatch = () => seen.add(rig.text());
-  const hear = (bytes) => (rig.run(rig.port.send(bytes) + 50), rig.text());
-  return { ...rig, set, line, seen, hear };
-}
-
-const DASHES = '--------';
 const SETS = [
   ...['kenwood', 'ts440', 'elecraft', 'qrp-labs'].map((dialect) => [
     dialect,

@@ -52,6 +52,13 @@ describe('the TEA5767 radio', () => {
     expect([americas.seek(true), americas.tuner.deEmphasisUs]).toEqual(['101.1', 75]);
   });
 
+  it('shows no digit that it cannot tune to', async () => {
+    const rig = await bootTuner([]);
+    rig.enter('radio.tune(100_013_000)');
+    rig.run(200);
+    expect([rig.text(), Math.round(rig.tuner.hz / 1e4)]).toEqual(['100.01', 10_001]);
+  });
+
   it('mutes, and has no volume', async () => {
     const rig = await bootTuner([]);
     rig.enter('radio.mute(true)');

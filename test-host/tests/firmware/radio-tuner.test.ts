@@ -98,6 +98,35 @@ describe('the RDA5807M radio', () => {
     expect([...seen].sort()).toEqual(['101.1', 'AFE 42', 'CAFE 4']);
   });
 
+  it('drops the name of a station that has faded, and finds it again', async () => {
+    const rig = await bootTuner();
+    const wordsIn = (ms) => {
+      const seen = new Set();
+      rig.board.run(ms, () => void seen.add(rig.text()));
+      return [...seen].filter((text) => text !== '101.1');
+    };
+    rig.enter('radio.tune(101100000)');
+    rig.run(3000);
+    rig.tuner.loses = () => true;
+    rig.run(6000);
+    expect(wordsIn(9000)).toEqual([]);
+    rig.tuner.loses = () => false;
+    expect(wordsIn(12_000)).toContain('CAFE 4');
+  });
+
+  it.each([
+    ['europe', 100_025_000, 100_025_000],
+    ['europe', 100_010_000, 100_000_000],
+    ['europe', 107_990_000, 108_000_000],
+    ['japan', 76_075_000, 76_075_000],
+    ['japan', 94_975_000, 94_975_000],
+  ])('in %s, when told %i, both shows and tunes %i', async (region, asked, hz) => {
+    const rig = await bootTuner({ region });
+    rig.enter(`radio.tune(${asked})`);
+    rig.run(200);
+    expect([Math.round(rig.text() * 1e6), rig.tuner.hz]).toEqual([hz, hz]);
+  });
+
   it('gives its crystal time to start, and keeps a seek asked for meanwhile', async () => {
     const rig = await bootTuner({ settleMs: 0 });
     rig.enter('radio.seek(true)');
