@@ -67,8 +67,8 @@ function openReceiver(pio: Pio, { rx, baudRate }: SerialLine): SerialPort['take'
     needsTwin: true,
   });
   const machines = [first, first.twin as Machine];
-  // A rest of about a millisecond, and at least two bits, so that a slow sender also fills words.
-  const restBits = Math.max(5, Math.ceil(Math.log2(baudRate / 100)));
+  // A rest of about half a millisecond, and at least two bits, so that a slow sender also fills words.
+  const restBits = Math.max(5, Math.ceil(Math.log2(baudRate / 200)));
   first.execute(IRQ_CLEAR_7);
   machines.forEach((machine) => {
     machine.execute(MOV_OSR_ONES);

@@ -1,4 +1,4 @@
-import { DISPLAY_ROLES, type BoardSpec } from '../config/boards.js';
+import { DISPLAY_ROLES, type BoardSpec, type PinRole } from '../config/boards.js';
 import { circuitChecks } from '../config/circuit.js';
 import type { Project } from '../config/project.js';
 import type { RadioProject } from '../config/radio.js';
@@ -57,6 +57,7 @@ function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProj
   const openPart = part && usePart(part);
   const helper =
     radio.helperModule && entry.use('helper', `firmware/radio/sources/${radio.helperModule}`);
+  const ownPins = Object.entries(pins).filter(([role]) => radio.pinRoles.includes(role as PinRole));
   const hasBandSwitch = radio.config.bands.some((band) => band.switchPin !== undefined);
   const hasKeys = Object.keys(radio.config.keyActions).length > 0;
   const linked = [
@@ -65,7 +66,7 @@ function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProj
     hasKeys && entry.use('faceplateTask', 'firmware/radio/faceplate'),
     hasBandSwitch && entry.use('bandSwitchTask', 'firmware/radio/band-switch'),
   ];
-  return `${entry.data('config', withoutUndefined({ ...radio.config, pins }))}, { ${linked.filter(Boolean).join(', ')} }`;
+  return `${entry.data('config', withoutUndefined({ ...radio.config, pins: Object.fromEntries(ownPins) }))}, { ${linked.filter(Boolean).join(', ')} }`;
 }
 
 function consoleArguments(entry: Entry, { glass, board }: Project): string {
@@ -86,9 +87,10 @@ export function appEntry(project: Project): string {
     chip: glass.chip,
     panel: glass.panel,
     pins,
-    options,
-    clockIdle,
-    clockHz,
+    // A default that is left out costs no memory.
+    ...(Object.keys(options).length > 0 && { options }),
+    ...(clockIdle !== 'low' && { clockIdle }),
+    ...(clockHz && { clockHz }),
   });
 
   return entry.source([

@@ -26,10 +26,6 @@ const KEYS = [
   'presets',
   'refreshMs',
 ];
-/** As often as leaves each runtime half its time, so that a click waits as little as it can. */
-const TICK_MS = { kaluma: 8, espruino: 16 };
-/** A serial port is looked at more often, since its bytes wait for the tick. */
-const SERIAL_TICK_MS = { kaluma: 2, espruino: 12 };
 const REFRESH_MS = { usual: 1000, least: 200, most: 3_600_000 };
 const NEEDS_PIO = ['counter', 'listener'];
 const HIGHEST_HZ = 2e9;
@@ -81,6 +77,16 @@ function resolveBands(given: unknown, choices: BandChoices): WiredBand[] {
     }
   });
   return bands;
+}
+
+/**
+ * A click or a reply waits for the tick, so that comes as often as each runtime has time for. Only an
+ * RP2040 has been timed.
+ */
+function tickMsFor({ runtime, chipFamily }: BoardSpec, part: RadioProject['part']): number {
+  if (runtime === 'kaluma') return part === 'serial' ? 1 : 6;
+  if (!chipFamily || part === 'i2c') return 16;
+  return part === 'serial' ? 10 : 12;
 }
 
 function resolveRefresh(given: unknown = REFRESH_MS.usual): number | undefined {
@@ -153,7 +159,7 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
         bandOnGlass(band, glass.panel, spec.resolutionIn?.(i, sourceSettings)),
       ),
       ...glassParts(glass.panel, spec.abilities, spec.part === 'serial'),
-      tickMs: (spec.part === 'serial' ? SERIAL_TICK_MS : TICK_MS)[board.runtime],
+      tickMs: tickMsFor(board, spec.part),
       refreshMs: resolveRefresh(config.refreshMs),
       presetsPerBand:
         knownName('presets', config.presets ?? 'shared', ['shared', 'perBand']) === 'perBand' ||

@@ -27,7 +27,7 @@ export function knobTask(state: RadioState, position: ReadKnob): Task {
     const clicks = ((((position() - counted) << 16) >> 16) / edgesPerClick) | 0;
     if (!clicks) return;
     counted = (counted + clicks * edgesPerClick) & 0xffff;
-    if (state.asleep || state.pushed) turnOtherwise(state, clicks);
+    if (state.asleep || state.pushed) /*#__NOINLINE__*/ turnOtherwise(state, clicks);
     else stepDial(state, clicks);
   }
 
@@ -62,6 +62,6 @@ export function buttonTask(state: RadioState): Task {
   return newTask('the button', (nowMs, task) => {
     task.dueMs = nowMs + BUTTON_POLL_MS;
     const down = !board.readPin(pin);
-    if (down || state.pushed) followPush(state, down);
+    if (down || state.pushed) /*#__NOINLINE__*/ followPush(state, down);
   });
 }

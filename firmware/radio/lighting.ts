@@ -22,7 +22,8 @@ export function applySleep(state: RadioState): void {
   if (asleep) {
     // The light goes off first and on last, so that it never passes through another level.
     applyBacklight(state, 0);
-    // A station's name may be scrolling.
+    // A station's name may be scrolling. It is drawn anew on waking.
+    state.drawn.content = state.drawn.stationName = '';
     [0, state.config.nameRow || 0].forEach((row) => {
       const scroll = glass.scrolls[row];
       if (scroll) animate(glass, scroll, 0);

@@ -10,9 +10,9 @@ import { buttonTask, knobTask } from './knob.js';
 import { restoreLighting } from './lighting.js';
 import { restore, saveSome, stationIn } from './memory.js';
 import { applyAudio, createRadio } from './radio.js';
-import { drawInTheDark, drawScreen, type Drawn } from './screen.js';
+import { drawScreen } from './screen.js';
 import type { Reading, Source, SourceContext } from './source.js';
-import { redraw, type RadioState } from './state.js';
+import type { RadioState } from './state.js';
 import { NEVER, newTask, runTasks, type Task } from './tasks.js';
 import { goTo, reachable } from './tuning.js';
 
@@ -22,12 +22,6 @@ export interface Linked {
   openKnob?: OpenKnob;
   faceplateTask?: typeof faceplateTask;
   bandSwitchTask?: typeof bandSwitchTask;
-}
-
-function report(state: RadioState, reading: Reading): void {
-  if (reading.fault && !state.reading.fault) state.shell.log(`radio: ${reading.fault}`);
-  state.reading = reading;
-  redraw(state);
 }
 
 /** A part that cannot even start shows as a fault, and the rest of the radio goes on. */
@@ -43,13 +37,19 @@ function startInputs(state: RadioState, linked: Linked): void {
       bandInUse: () => state.tunedBand,
       bandIndex: () => config.bands.indexOf(state.tunedBand),
       correction: () => state.remembered.ppm,
-      report: (reading) => report(state, reading),
+      report(reading) {
+        if (reading.fault && !state.reading.fault) state.shell.log(`radio: ${reading.fault}`);
+        state.reading = reading;
+        state.drawing.dueMs = 0;
+      },
       isAsleep: () => !!state.asleep,
       micros: state.connection.board.micros,
+      holdRefresh(untilMs) {
+        if (state.refreshing.dueMs < untilMs) state.refreshing.dueMs = untilMs;
+      },
       found: (hz) => goTo(state, hz),
       tell: (text) => state.shell.log(`radio: ${text}`),
     }));
-    if (source.poll) tasks.push(newTask(part, source.poll));
     if (source.tune) source.tune((state.station = reachable(state, state.station)));
     applyAudio(state);
   } catch (error) {
@@ -62,17 +62,15 @@ function startInputs(state: RadioState, linked: Linked): void {
  * Mends a chip that browned out, or a faceplate that was plugged back in. It sends a block at a time,
  * so that no click waits for a whole picture.
  */
-function refreshTask(state: RadioState, refreshMs: number): Task {
+function refreshBlock(nowMs: number, task: Task, state: RadioState): void {
+  const config = state.config;
   const picture = state.connection.glass.picture;
-  let block = 0;
-  return newTask('the refresh', (nowMs, task) => {
-    // Less a tick, since a task is due only on one.
-    task.dueMs = nowMs + refreshMs / picture.blocks.length - state.config.tickMs + 1;
-    if (state.isDark && state.config.staysDark) return;
-    block = (block + 1) % picture.blocks.length;
-    picture.forced = 1 << block;
-    flush(picture);
-  });
+  const blocks = picture.blocks.length;
+  // Less a tick, since a task is due only on one.
+  task.dueMs = nowMs + (config.refreshMs as number) / blocks - config.tickMs + 1;
+  if (state.isDark && config.staysDark) return;
+  picture.forced = 1 << (state.refreshed = (state.refreshed + 1) % blocks);
+  flush(picture);
 }
 
 function createState(connection: Connection, shell: Shell, config: RadioConfig): RadioState {
@@ -80,7 +78,6 @@ function createState(connection: Connection, shell: Shell, config: RadioConfig):
   const remembered = restore(record.saved || {}, config.bands[0].name);
   record.saved = undefined;
   const tunedBand = config.bands.find((band) => band.name === remembered.band) || config.bands[0];
-  const drawn: Drawn = { tunedAt: 0, presetNumber: 0, stereoUntilMs: 0, strength: 0 };
   const state = {
     reading: {},
     source: {},
@@ -88,18 +85,21 @@ function createState(connection: Connection, shell: Shell, config: RadioConfig):
     station: stationIn(remembered, tunedBand),
     nowMs: 0,
     asleep: remembered.asleep,
-    drawing: newTask('drawing', (_, task) =>
-      (state.isDark ? drawInTheDark : drawScreen)(state, drawn, task),
-    ),
-    saving: newTask('saving', (_, task) => saveSome(state, record, task)),
+    drawing: newTask('drawing', drawScreen),
+    saving: newTask('saving', saveSome),
+    refreshing: newTask('the refresh', refreshBlock),
+    drawn: { tunedAt: 0, presetNumber: 0, stereoUntilMs: 0, strength: 0 },
+    record,
     config,
     connection,
     remembered,
     shell,
     slot: -1,
+    refreshed: 0,
     tasks: [] as Task[],
   } as RadioState;
   state.saving.dueMs = NEVER;
+  if (!config.refreshMs) state.refreshing.dueMs = NEVER;
   return state;
 }
 
@@ -109,7 +109,7 @@ function keepTicking(state: RadioState, open: Connection[]): void {
   // Both runtimes make up for a late tick, so counting ticks keeps time.
   const timer = board.setInterval(() => {
     // The user may close the display, to use its pins for something else.
-    if (open[0]) runTasks(state.tasks, (state.nowMs += tickMs), state.shell);
+    if (open[0]) runTasks(state, (state.nowMs += tickMs));
     else board.clearInterval(timer);
   }, tickMs);
 }
@@ -124,14 +124,18 @@ export function startRadio(
   const open: Connection[] = [];
   const state = createState(connectOn(board, open, setup), shell, config);
   shell.expose('lcd', state.connection.display);
-  shell.expose('radio', (state.api = createRadio(state)));
+  shell.expose('radio', (state.api = /*#__NOINLINE__*/ createRadio(state)));
   restoreLighting(state);
   if (linked.faceplateTask) state.tasks.push(linked.faceplateTask(state));
-  if (config.pins.push !== undefined) state.tasks.push(buttonTask(state));
   if (linked.bandSwitchTask) state.tasks.push(linked.bandSwitchTask(state));
   startInputs(state, linked);
-  // In this order, what the glass confirms has been saved.
-  state.tasks.push(state.saving, state.drawing);
-  if (config.refreshMs) state.tasks.push(refreshTask(state, config.refreshMs));
+  // What the glass confirms has been saved, and a click does not wait for a tuner to be read.
+  const { poll, tune } = state.source;
+  const output = [state.saving, state.drawing];
+  const input = poll ? [newTask('the source', poll)] : [];
+  state.tasks = state.tasks.concat(tune ? output.concat(input) : input.concat(output), [
+    state.refreshing,
+  ]);
+  if (config.pins.push !== undefined) state.tasks.push(buttonTask(state));
   keepTicking(state, open);
 }

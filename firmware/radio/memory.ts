@@ -1,4 +1,4 @@
-import { beginSave, continueSave, type StoredRecord } from '../record.js';
+import { beginSave, continueSave } from '../record.js';
 import { inBand, type Band } from './bands.js';
 import { MAX_VOLUME, PRESET_COUNT } from './config.js';
 import { redraw, type RadioState } from './state.js';
@@ -130,12 +130,12 @@ export function storePreset(state: RadioState, index: number): void {
 }
 
 /** Unless it must save at once, it does a little on each tick, so that the knob is answered meanwhile. */
-export function saveSome(state: RadioState, record: StoredRecord, task: Task): void {
-  const { save, mustSave, notice } = state;
+export function saveSome(nowMs: number, task: Task, state: RadioState): void {
+  const { record, save, mustSave, notice } = state;
   // What holds if the write throws.
   state.save = state.mustSave = undefined;
   state.notice = notice && { word: 'Err' };
-  task.dueMs = state.nowMs + RETRY_MS;
+  task.dueMs = nowMs + RETRY_MS;
 
   if (!save) noteStation(state);
   const next = save || beginSave(record, state.remembered);

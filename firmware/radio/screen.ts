@@ -1,13 +1,13 @@
 import { flush } from '../../lib/chips/picture.js';
 import { showStill, type Animation } from '../../lib/display/animation.js';
 import { drawBar, drawIcon } from '../../lib/display/drawing.js';
-import { placeAsAsked } from '../../lib/text/frequency.js';
+import { placeFrequency } from '../../lib/text/frequency.js';
 import { dashes } from '../../lib/text/number.js';
 import { inBand } from './bands.js';
 import { placeInForm, type Form } from './forms.js';
 import { applySleep } from './lighting.js';
 import { presetsOf } from './memory.js';
-import { frequencyOf, type RadioState } from './state.js';
+import { frequencyOf, type Drawn, type RadioState } from './state.js';
 import { NEVER, type Task } from './tasks.js';
 
 /** Where they share a row, the frequency and the station's name take turns this long. */
@@ -16,22 +16,6 @@ const NOTICE_MS = 1000;
 /** So that a signal on the edge does not flicker: the stereo icon lingers, and the bar has some slack. */
 const STEREO_LINGERS_MS = 3000;
 const STRENGTH_SLACK = 0.1;
-
-/** What the radio last drew, so that a tuning step redraws the digits alone. */
-export interface Drawn {
-  content?: string | number;
-  form?: Form;
-  hz?: number;
-  tunedAt: number;
-  bandIcon?: number;
-  presetNumber?: number;
-  isStereo?: boolean;
-  stereoUntilMs: number;
-  strength: number;
-  isMuted?: boolean;
-  signalSteps?: number;
-  stationName?: string;
-}
 
 function formOf(state: RadioState, hz: number): Form | undefined {
   const forms = state.reading.forms;
@@ -121,40 +105,34 @@ function drawRest(state: RadioState, glass: Animation, drawn: Drawn, hz: number 
 }
 
 /** Draws what has changed. The frequency goes out first, since that is what the user waits for. */
-export function drawScreen(state: RadioState, drawn: Drawn, task: Task): void {
+export function drawScreen(nowMs: number, task: Task, state: RadioState): void {
+  task.dueMs = NEVER;
+  if (state.asleep) return;
+  const { drawn } = state;
   const glass = state.connection.glass;
   const hz = frequencyOf(state);
-  task.dueMs = NEVER;
   if (hz !== drawn.hz) {
     drawn.hz = hz;
-    drawn.tunedAt = state.nowMs;
+    drawn.tunedAt = nowMs;
     if (state.notice && state.notice.endsMs) state.notice = undefined;
   }
   const mayHaveWord = state.notice || state.reading.fault || state.reading.stationName;
-  const content = (mayHaveWord && wordFor(state, drawn, task)) || hz || 0;
+  const content = (mayHaveWord && /*#__NOINLINE__*/ wordFor(state, drawn, task)) || hz || 0;
   const form = hz ? formOf(state, hz) : undefined;
   if (content !== drawn.content || form !== drawn.form) {
     if (typeof content === 'string') {
-      drawWord(state, glass, content);
+      /*#__NOINLINE__*/ drawWord(state, glass, content);
     } else {
       const row = glass.panel.rows[0];
       const line = form && placeInForm(row, content, form);
-      showStill(glass, 0, line || (content ? placeAsAsked(row, content, 0) : dashes(row, 0)));
+      showStill(glass, 0, line || (content ? placeFrequency(row, content) : dashes(row, 0)));
       flush(glass.picture);
     }
     drawn.content = content;
     drawn.form = form;
   }
-  drawRest(state, glass, drawn, hz);
+  /*#__NOINLINE__*/ drawRest(state, glass, drawn, hz);
   flush(glass.picture);
-}
-
-/** Nothing is drawn asleep. On waking, the glass is lit only once it is up to date. */
-export function drawInTheDark(state: RadioState, drawn: Drawn, task: Task): void {
-  task.dueMs = NEVER;
-  if (state.asleep) return;
-  // Text that scrolled has been stopped.
-  drawn.content = drawn.stationName = '';
-  drawScreen(state, drawn, task);
-  applySleep(state);
+  // On waking, the glass is lit only now that it is up to date.
+  if (state.isDark) applySleep(state);
 }

@@ -36,6 +36,8 @@ export interface SourceContext {
   isAsleep(): boolean;
   /** The board's own clock. The ticks' time races after a save, to catch up. */
   micros(): number;
+  /** Keeps the refresh from holding up a reading that is expected. */
+  holdRefresh(untilMs: number): void;
   /** A seek has ended on a station. */
   found(hz: number): void;
   /** Prints a line at the REPL. */

@@ -1,11 +1,28 @@
 import type { Shell } from '../../boards/parts.js';
 import type { Connection } from '../../lib/display/connect.js';
-import type { Save } from '../record.js';
+import type { Save, StoredRecord } from '../record.js';
 import type { Radio } from './api.js';
 import type { RadioConfig, TunedBand } from './config.js';
+import type { Form } from './forms.js';
 import type { Remembered } from './memory.js';
 import type { Reading, Source } from './source.js';
 import type { Task } from './tasks.js';
+
+/** What the radio last drew, so that a tuning step redraws the digits alone. */
+export interface Drawn {
+  content?: string | number;
+  form?: Form;
+  hz?: number;
+  tunedAt: number;
+  bandIcon?: number;
+  presetNumber?: number;
+  isStereo?: boolean;
+  stereoUntilMs: number;
+  strength: number;
+  isMuted?: boolean;
+  signalSteps?: number;
+  stationName?: string;
+}
 
 /** All that the radio knows. The other modules are functions of it, as closures cost Espruino more. */
 export interface RadioState {
@@ -14,6 +31,10 @@ export interface RadioState {
   config: RadioConfig;
   connection: Connection;
   remembered: Remembered;
+  record: StoredRecord;
+  drawn: Drawn;
+  /** The block that was last sent again. */
+  refreshed: number;
   source: Source;
   reading: Reading;
   /** The band in use, and where the dial is in it. */
@@ -37,6 +58,7 @@ export interface RadioState {
   tasks: Task[];
   drawing: Task;
   saving: Task;
+  refreshing: Task;
 }
 
 /** Undefined with no signal. */

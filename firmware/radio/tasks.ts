@@ -1,11 +1,12 @@
 import type { Shell } from '../../boards/parts.js';
+import type { RadioState } from './state.js';
 
 /** Work that the radio does on each tick from `dueMs` on. It moves that time itself, to rest. */
 export interface Task {
   /** Names it if it fails. */
   title: string;
   dueMs: number;
-  perform(nowMs: number, task: Task): void;
+  perform(nowMs: number, task: Task, state: RadioState): void;
   failed?: boolean;
 }
 
@@ -23,14 +24,14 @@ function reportOnce(task: Task, error: unknown, shell: Shell): void {
 }
 
 /** Performs the tasks that are due. An exception in one stops neither the rest nor the radio. */
-export function runTasks(tasks: Task[], nowMs: number, shell: Shell): void {
-  for (let i = 0, task; (task = tasks[i++]);) {
+export function runTasks(state: RadioState, nowMs: number): void {
+  for (let i = 0, tasks = state.tasks, task; (task = tasks[i++]);) {
     if (nowMs >= task.dueMs) {
       try {
-        task.perform(nowMs, task);
+        task.perform(nowMs, task, state);
       } catch (error) {
         // Espruino reads through a catch even when nothing is thrown, so it stays short.
-        /*#__NOINLINE__*/ reportOnce(task, error, shell);
+        /*#__NOINLINE__*/ reportOnce(task, error, state.shell);
       }
     }
   }

@@ -42,6 +42,9 @@ export function placeAsAsked(row: Row, hz: number, unit: number, places?: number
   return line || dashes(row, 0);
 }
 
-/** Writes a frequency as a tuner does. Whole 100 kHz above short wave, as in FM, take a short cut. */
+/** Writes a frequency as a tuner does. Short wave, and whole 100 kHz above it as in FM, take short cuts. */
 export const placeFrequency = (row: Row, hz: number): Line =>
-  (hz >= 30e6 && hz % 1e5 === 0 && placeDigits(row, hz / 1e5, 1, MHZ)) || placeAsAsked(row, hz, 0);
+  (hz >= 30e6
+    ? hz % 1e5 === 0 && placeDigits(row, hz / 1e5, 1, MHZ)
+    : hz >= 1.8e6 && row.numberEnds[1] >= 0 && placeDigits(row, Math.round(hz / 1e3), 3, MHZ)) ||
+  placeAsAsked(row, hz, 0);

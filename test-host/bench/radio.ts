@@ -81,14 +81,17 @@ const transceiver = (
   radio: { source: 'serial', serial: { protocol, baud: 9600, stopBits: 1 } },
   targets: READING_MS,
   wire(board) {
-    const BYTE_NS = 1e10 / 9600;
+    const port = new VirtualSerialPort(board);
     let lastBitNs = 0;
-    const noting = (send: Send) => (bytes: string) => {
-      if (bytes) lastBitNs = Math.max(lastBitNs, board.nanos) + bytes.length * BYTE_NS;
-      send(bytes);
-    };
-    const set = plugIn(board, new VirtualSerialPort(board), (send) => make(noting(send), board));
+    /** Sets differ in how soon they answer, so the replies too fall all over the tick. */
+    let delayMs = 0;
+    const sendLate = (bytes: string) =>
+      board.at(board.nanos + delayMs * 1e6, () => {
+        lastBitNs = Math.max(lastBitNs, board.nanos) + port.send(bytes) * 1e6;
+      });
+    const set = plugIn(board, port, () => make(sendLate, board));
     return (n) => {
+      delayMs++;
       set.tune(n ? 9_999_000 : 10_000_000);
       return { shows: n ? '9.999' : '10.000', cameNs: () => lastBitNs };
     };

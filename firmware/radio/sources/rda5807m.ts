@@ -76,6 +76,8 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
   function move(next: typeof state, timeoutMs: number): void {
     state = next;
     deadline = (toldAt = nowMs) + timeoutMs;
+    // It has nothing to tell yet, and the glass should not wait for a read.
+    pollAt = nowMs + POLL_MS;
     collectName = rdsName();
     name = undefined;
     context.report({ fault });

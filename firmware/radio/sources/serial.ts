@@ -19,6 +19,7 @@ export interface SerialSettings {
 const LOWEST_HZ = 1e4;
 const HIGHEST_HZ = 1e11;
 const ASK_MS = 250;
+const REPLY_MS = 120;
 /** A transceiver that has not answered for this long is off. */
 const SILENCE_MS = 3000;
 /** How much the REPL shows of bytes that mean nothing, and how long it gives them to start to. */
@@ -160,8 +161,12 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
     }
     // Asleep, the protocol still counts the questions that get no answer.
     const question = settings.asks && protocol.question();
-    if (context.isAsleep()) complainAt += ASK_MS;
-    else if (question) port.send(question);
+    if (context.isAsleep()) {
+      complainAt += ASK_MS;
+    } else if (question) {
+      port.send(question);
+      context.holdRefresh(nowMs + REPLY_MS);
+    }
     if (sample !== undefined && nowMs > complainAt) complain();
   }
 
@@ -170,7 +175,7 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
       nowMs = now;
       const bytes = port.take();
       if (bytes) /*#__NOINLINE__*/ hear(bytes);
-      else if (burstMicros) /*#__NOINLINE__*/ watchForQuiet();
+      else if (burstMicros) watchForQuiet();
       if (now >= askAt) /*#__NOINLINE__*/ ask();
     },
   };

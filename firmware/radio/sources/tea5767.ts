@@ -66,7 +66,8 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
 
   function write(hz: number): void {
     const divider = dividerFor(hz);
-    toldAt = nowMs;
+    // It has nothing to tell yet, and the glass should not wait for a read.
+    pollAt = (toldAt = nowMs) + POLL_MS;
     // A search is muted, so that the stations it passes are not heard.
     i2c.write(ADDRESS, [
       (seek ? MUTE | SEARCH : muted ? MUTE : 0) | (divider >> 8),

@@ -68,7 +68,7 @@ describe('a Yaesu', () => {
   });
 
   it.each([
-    ['an FTX-1 is added', 'VS1;FB144250640;OI00000144250620+002010200003;', '144.25064'],
+    ['an FTX-1 is added', 'VS1;FB144250640;OI00000144250620+002010200003;', '144.2506'],
     ['any other is left out', 'IF001014074000+050010200000;FA014074500;', '14.074'],
   ])('the clarifier of %s, and never flickers', async (_, replies, text) => {
     const { hear, seen } = await listening();

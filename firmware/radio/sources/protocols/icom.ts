@@ -64,7 +64,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     if (from === CONTROLLER) {
       hearsEcho = true;
     } else if (command === FREQUENCY_CHANGED ? frame[0] === EVERYONE : command === READ_FREQUENCY) {
-      takeFrequency(from, data, frame[0] === CONTROLLER);
+      /*#__NOINLINE__*/ takeFrequency(from, data, frame[0] === CONTROLLER);
     } else if (from === set && data && (command === MODE_CHANGED || command === READ_MODE)) {
       heard.modeIs(data[0], '\0 \x01 \x03\x07 \x02 \x05\x06');
     }

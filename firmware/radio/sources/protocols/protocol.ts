@@ -27,10 +27,8 @@ export const decimal = (digits: string): number | undefined =>
 /** Two decimal digits to a byte, the highest first. Undefined if it has any other. */
 export function fromBcd(bytes: string[]): number | undefined {
   let value = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    const byte = bytes[i].charCodeAt(0);
-    if (byte >> 4 > 9 || (byte & 15) > 9) return undefined;
-    value = value * 100 + (byte >> 4) * 10 + (byte & 15);
+  for (let i = 0, byte; bytes[i]; value = value * 100 + byte - 6 * (byte >> 4)) {
+    if ((byte = bytes[i++].charCodeAt(0)) > 0x99 || (byte & 15) > 9) return undefined;
   }
   return value;
 }
@@ -59,12 +57,14 @@ export function lengthGuard(usual: number[]): (message: string) => boolean {
   let proven = 0;
   return (message) => {
     const length = message.length;
-    run = length === last.length ? run + 1 : 1;
-    if (length !== proven) {
-      const isLikely = message === last || usual.includes(length);
-      if (run >= (proven ? RUN_TO_REPLACE : isLikely ? 2 : 3)) proven = length;
+    if (length === proven) {
+      run = 0;
+      return true;
     }
+    run = length === last.length ? run + 1 : 1;
+    const isUsual = usual.includes(length);
+    if (run >= (proven ? RUN_TO_REPLACE : isUsual || message === last ? 2 : 3)) proven = length;
     last = message;
-    return proven ? length === proven : usual.includes(length);
+    return proven ? length === proven : isUsual;
   };
 }

@@ -44,7 +44,7 @@ export const helper: OpenProtocol = (heard) => {
   function takeReply(message: string): void {
     const statusAt = message.lastIndexOf(isOnB ? 'OI' : 'IF');
     const vfoAt = message.lastIndexOf(isOnB ? 'FB' : 'FA');
-    if (statusAt > vfoAt) return takeStatus(message.slice(statusAt));
+    if (statusAt > vfoAt) return /*#__NOINLINE__*/ takeStatus(message.slice(statusAt));
     if (message.slice(-3, -1) === 'VS') {
       isOnB = message.endsWith('1');
       hasVs = true;
