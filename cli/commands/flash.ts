@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { describeIdentity } from '../flash/identify.js';
+import { StartError, type StartReport } from '../flash/start-report.js';
 import { findTool } from '../flash/tool.js';
 import { TOOL_NAMES, uploadByTool } from '../flash/upload-by-tool.js';
 import { upload, type Progress, type Upload } from '../flash/upload.js';
@@ -29,6 +30,14 @@ function progressLine(): { show(progress: Progress): void; wipe(): void } {
   };
 }
 
+function printStart({ doubt, printed }: StartReport): void {
+  const verdict = doubt
+    ? `The program runs at each power-on.\n${doubt}`
+    : 'The program has started, and starts at each power-on.';
+  console.log(`Saved and checked. ${verdict}`);
+  process.stdout.write(printed);
+}
+
 async function flash(program: string | undefined, flags: FlashFlags): Promise<void> {
   const board = boardOf(flags);
   const tool = flags.tool && findTool(TOOL_NAMES[board.runtime]);
@@ -41,6 +50,7 @@ async function flash(program: string | undefined, flags: FlashFlags): Promise<vo
     const job: Upload = {
       board,
       code: target.code,
+      map: target.built?.map,
       onFound(identity, doubts) {
         for (const doubt of doubts) console.warn(`Warning: ${doubt}`);
         console.log(
@@ -48,11 +58,21 @@ async function flash(program: string | undefined, flags: FlashFlags): Promise<vo
         );
       },
       onProgress: progress.show,
+      onReboot() {
+        progress.wipe();
+        console.log('Rebooting the board, to clear what earlier programs left in it.');
+      },
     };
     const reopen = async () => (link = await openPort(board, { ...flags, port }));
-    await (tool ? uploadByTool(tool, link, reopen, job) : upload(link, job)).finally(progress.wipe);
-    console.log('Saved and checked. The program starts now, and at each power-on.');
-    if (flags.repl) await converse(link, process, target.built?.map);
+    try {
+      const uploading = tool ? uploadByTool(tool, link, reopen, job) : upload(link, reopen, job);
+      printStart(await uploading.finally(progress.wipe));
+    } catch (error) {
+      if (!(error instanceof StartError && flags.repl && link.isOpen)) throw error;
+      console.error(`error: ${error.message}`);
+      process.exitCode = 1;
+    }
+    if (flags.repl) await converse(link, process, job.map);
   } finally {
     await link.close();
   }

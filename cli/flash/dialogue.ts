@@ -1,4 +1,5 @@
 import type { Link } from './link.js';
+import type { StartSigns } from './start.js';
 
 /** Told how many of the program's bytes a step has dealt with. */
 export type Counter = (bytes: number) => void;
@@ -10,6 +11,5 @@ export interface Dialogue {
   save(link: Link, program: Buffer, count: Counter): Promise<void>;
   /** Whether the saved program is this one, by the board's own account. */
   holds(link: Link, program: Buffer, count: Counter): Promise<boolean>;
-  /** What the program prints is left unread on the link. */
-  start(link: Link): Promise<void>;
+  startSigns: StartSigns;
 }

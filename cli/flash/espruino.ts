@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { UserError } from '../user-error.js';
 import type { Dialogue } from './dialogue.js';
 import { LinkError, type Link } from './link.js';
+import { WATCH_CALL } from './start.js';
 
 /**
  * One line is in flight at a time, and it is shorter than the 384 bytes of waiting input at which
@@ -14,6 +15,9 @@ const STORAGE = 'require("Storage")';
 export const NO_ROOM = 'Unable to find or create file';
 export const STORAGE_IS_FULL =
   "the board's Storage is full. Erase files that you do not need, and flash again.";
+
+/** Running out of memory interrupts the script. LOW_MEMORY alone is a warning. */
+const UNCAUGHT = /^(Uncaught |Execution Interrupted|New interpreter error: .*\bMEMORY\b)/m;
 
 /** A gzip stream ends with the CRC-32 and the length. */
 const crc32 = (bytes: Buffer) => gzipSync(bytes).subarray(-8).readInt32LE();
@@ -57,7 +61,14 @@ export const espruino: Dialogue = {
     return Number(crc) === crc32(program);
   },
 
-  async start(link) {
-    await link.ask('load()\n', /load\(\)\r?\n/);
+  startSigns: {
+    async load(link) {
+      await link.ask('load()\n', /load\(\)\r?\n/);
+    },
+    prompt: /^>/m,
+    consoleMoved: /-> (Bluetooth|USB|Serial\d|Telnet|Terminal|Loopback[AB]|null)\r?\n/,
+    watchKeys: `${NO_ECHO}${WATCH_CALL}\n`,
+    withoutDialogue: (heard) => heard.replace(/^=undefined\r?\n/, '').replace(/(^|\n)>$/, '$1'),
+    hasUncaughtError: (_, printed) => UNCAUGHT.test(printed),
   },
 };

@@ -1,9 +1,19 @@
 import { UserError } from '../user-error.js';
 import { NO_ROOM, savingCalls, STORAGE_IS_FULL } from './espruino.js';
+import { reboot, type Reopen } from './kaluma-reboot.js';
 import type { Link } from './link.js';
 import { baudRateOf, PORT_ADVICE } from './serial-port.js';
+import type { StartReport } from './start-report.js';
 import { runTool, toolFailure, type RunResult, type Tool } from './tool.js';
-import { checkAndStart, FLASH_AGAIN, prepareBoard, type Upload } from './upload.js';
+import {
+  checkProgram,
+  FLASH_AGAIN,
+  needsEmptyPio,
+  prepareBoard,
+  startProgram,
+  stopProgram,
+  type Upload,
+} from './upload.js';
 
 export const TOOL_NAMES = { kaluma: '@kaluma/cli', espruino: 'espruino' };
 
@@ -73,18 +83,25 @@ const SENDERS = { kaluma: sendToKaluma, espruino: sendToEspruino };
 export async function uploadByTool(
   tool: Tool,
   link: Link,
-  reopen: () => Promise<Link>,
+  reopen: Reopen,
   job: Upload,
-): Promise<void> {
-  await prepareBoard(link, job);
-  await link.close();
+): Promise<StartReport> {
+  await (await prepareBoard(link, reopen, job)).close();
   job.onProgress?.({ step: 'Sending', percent: 0 });
   const result = await SENDERS[job.board.runtime](tool, link, job);
+  let again: Link;
   try {
-    const again = await reopen();
-    await prepareBoard(again, { ...job, onFound: undefined });
-    await checkAndStart(again, job);
+    again = await reopen();
+    await stopProgram(again, job.board);
+    await checkProgram(again, job);
   } catch (error) {
     throw error instanceof UserError ? toolFailure(error.message, tool, result) : error;
   }
+  const report = await startProgram(again, reopen, job);
+  if (needsEmptyPio(job)) {
+    // Kaluma's tool ran the program too, so the start that was watched had less PIO memory.
+    await stopProgram(again, job.board);
+    await reboot(again, reopen, job.onReboot);
+  }
+  return report;
 }

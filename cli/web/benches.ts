@@ -124,14 +124,14 @@ export class Benches {
     const { board } = draft;
     const port = givenPort || choosePort(board, await listPorts());
     const project = app === 'console' ? draft.consoleProject : draft.wiredProject;
-    const code =
-      app === 'console' ? await this.buildConsole(project) : (await this.buildProgram()).code;
+    const { code, built }: Pick<Target, 'code' | 'built'> =
+      app === 'console' ? { code: await this.buildConsole(project) } : await this.buildProgram();
     if (this.connected?.port !== port || this.connected.board !== board) {
       await this.connected?.close();
       this.connected = new ConnectedBench(port, board, this.start.flags.timeout * 1000, events);
     }
     events.busy('Looking for the board');
-    await this.connected.flash(code, events.busy);
+    await this.connected.flash({ code, map: built?.map }, events.busy);
     this.flashed = { app, project };
   }
 

@@ -5,7 +5,8 @@ import { BoardRepl } from '../flash/board-repl.js';
 import { describeIdentity } from '../flash/identify.js';
 import type { Link } from '../flash/link.js';
 import { openLink } from '../flash/serial-port.js';
-import { upload } from '../flash/upload.js';
+import { StartError } from '../flash/start-report.js';
+import { upload, type Upload } from '../flash/upload.js';
 import { UserError } from '../user-error.js';
 import { Log, type Bench } from './bench.js';
 
@@ -16,8 +17,10 @@ export class ConnectedBench implements Bench {
   readonly runtime: Runtime;
   readonly log: Log;
   identity?: string;
-  /** The program that was last flashed, whole. */
+  /** The program that was last flashed, whole, unless it failed to start. */
   code?: string;
+  /** Why that was not seen to start. */
+  startDoubt?: string;
   /** Another one each time that the board may have restarted. */
   repl?: BoardRepl;
   private link?: Link;
@@ -34,18 +37,31 @@ export class ConnectedBench implements Bench {
     this.log = new Log(events.changed);
   }
 
-  async flash(code: string, onProgress: (text: string) => void): Promise<void> {
-    const link = this.link?.isOpen ? this.link : await this.open();
-    this.code = this.repl = undefined;
-    await upload(link, {
+  async flash(
+    { code, map }: Pick<Upload, 'code' | 'map'>,
+    onProgress: (text: string) => void,
+  ): Promise<void> {
+    let link = this.link?.isOpen ? this.link : await this.open();
+    this.code = this.startDoubt = this.repl = undefined;
+    const job: Upload = {
       board: this.board,
       code,
+      map,
       onFound: (identity, doubts) => {
         this.identity = describeIdentity(identity);
         for (const doubt of doubts) this.log.print(`Warning: ${doubt}`);
       },
       onProgress: ({ step, percent }) => onProgress(`${step}: ${percent}%`),
-    });
+      onReboot: () => onProgress('Rebooting the board'),
+    };
+    try {
+      const { doubt, printed } = await upload(link, async () => (link = await this.open()), job);
+      this.log.print(printed);
+      this.startDoubt = doubt;
+    } catch (error) {
+      if (error instanceof StartError && link.isOpen) this.listen(link);
+      throw error;
+    }
     this.code = code;
     this.listen(link);
   }

@@ -50,6 +50,8 @@ export interface LinkView {
   state: 'closed' | 'lost' | 'open';
   /** What was last flashed from here, while it still fits the choices. */
   runs?: 'console' | 'program';
+  /** Why that was not seen to start. */
+  startDoubt?: string;
   identity?: string;
 }
 

@@ -52,7 +52,14 @@ function wiringOf(project: Project): Page.WiringView {
 function linkOf({ benches, port, ports }: Workshop): Page.LinkView {
   const { connected, runs } = benches;
   const state = connected?.repl ? 'open' : connected?.code ? 'lost' : 'closed';
-  return { port, ports, state, runs, identity: connected?.identity };
+  return {
+    port,
+    ports,
+    state,
+    runs,
+    startDoubt: connected?.startDoubt,
+    identity: connected?.identity,
+  };
 }
 
 function bringUpOf({ draft: { chip, plan, rest }, benches }: Workshop): Page.BringUpView {

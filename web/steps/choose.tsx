@@ -50,9 +50,14 @@ export function Choose(view: View) {
             ]}
             onChange={(isConnected) => act('chooseConnected', isConnected)}
           />
-          {choice.isConnected && link.runs === 'console' && link.state === 'open' && (
-            <p class="good">The console runs on {link.identity}.</p>
-          )}
+          {choice.isConnected &&
+            link.runs === 'console' &&
+            link.state === 'open' &&
+            (link.startDoubt ? (
+              <Notice kind="warning">The console is saved. {link.startDoubt}</Notice>
+            ) : (
+              <p class="good">The console runs on {link.identity}.</p>
+            ))}
         </Card>
         <ConsoleGate {...view} />
       </div>

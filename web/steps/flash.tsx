@@ -17,10 +17,15 @@ export function Flash({ link, flash, choice, panel, wiring, log }: View) {
           <p>This replaces the program on the board. The mapper's answers stay on it.</p>
           <FlashForm link={link} action="flash" label="Flash the board" />
           <div role="status">
-            {isFlashed && (
+            {isFlashed && !link.startDoubt && (
               <p class="good">
-                Saved on {link.identity}, and checked. It starts now, and at each power-on.
+                Saved on {link.identity}, and checked. It has started, and starts at each power-on.
               </p>
+            )}
+            {isFlashed && link.startDoubt && (
+              <Notice kind="warning">
+                Saved on {link.identity}, and checked. {link.startDoubt}
+              </Notice>
             )}
             {isFlashed && link.state === 'lost' && <Notice>The board is unplugged.</Notice>}
           </div>

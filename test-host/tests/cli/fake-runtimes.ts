@@ -1,10 +1,19 @@
 // The far end of a cable: as much of each runtime's REPL as an upload meets, from their sources.
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
+import { UserError } from '../../../cli/user-error.js';
+import { cable } from './cable.js';
 
 const PROMPT = '\x1b[0m\r\x1b7> \x1b[H\x1b[900C\x1b[6n\x1b8\x1b[2C';
 /** Stands for the second after which Kaluma asks for a packet again. */
 const IDLE_MS = 20;
+/** The fakes' timers run this many times too fast. */
+const HASTE = 50;
+const PIO_INSTRUCTIONS = 32;
+/** How many attempts to open the port fail after a reboot. */
+const ABSENCES = 2;
+/** Thrown by `hang()`, which stands for an endless loop. */
+const HANG = Symbol();
 
 /** By long division, as Kaluma does it. A payload with its CRC leaves nothing. */
 function remainder(bytes) {
@@ -20,18 +29,31 @@ abstract class FakeRuntime {
   saved = 'old';
   started = '';
   protected input = '';
-  private far;
+  protected far;
+  /** In a script that only Ctrl-C ends. */
+  protected isBusy = false;
+  protected absences = 0;
+  private timers = [];
 
   plugInto(far) {
     this.far = far;
     far.on('data', (bytes) => {
       this.input += bytes.toString('latin1');
-      while (this.step());
+      if (bytes.includes(3)) this.isBusy = false;
+      while (!this.isBusy && this.step());
     });
   }
 
+  /** Opens its port. */
+  open(timeoutMs, tamper?) {
+    if (this.absences && this.absences--) throw new UserError('cannot open the cable');
+    const { link, far } = cable(timeoutMs, tamper);
+    this.plugInto(far);
+    return link;
+  }
+
   protected say(text) {
-    if (this.far.writable) this.far.write(Buffer.from(text, 'latin1'));
+    if (this.far.writable && !this.isBusy) this.far.write(Buffer.from(text, 'latin1'));
   }
 
   protected take(count) {
@@ -46,28 +68,116 @@ abstract class FakeRuntime {
     return end < 0 ? undefined : this.take(end + 1).slice(0, -1);
   }
 
-  protected evaluate(line, globals) {
-    const log = (...words) => this.say(`${words.join(' ')}\r\n`);
-    const context = { ...globals, console: { log }, print: log };
-    try {
-      const value = runInNewContext(line, Object.assign(context, { global: context }));
+  protected evaluate(script, globals) {
+    const log = (...words) => this.log(words.join(' '));
+    const context = {
+      ...globals,
+      console: { log, error: log },
+      print: log,
+      say: (text) => this.say(text),
+      hang() {
+        throw HANG;
+      },
+      setTimeout: (action, ms) =>
+        void this.timers.push(setTimeout(() => this.isBusy || this.attempt(action), ms / HASTE)),
+    };
+    this.attempt(() => {
+      const value = runInNewContext(script, Object.assign(context, { global: context }));
       if (typeof value === 'number') log(value);
+    });
+  }
+
+  protected clearTimers() {
+    this.timers.splice(0).forEach(clearTimeout);
+  }
+
+  protected load(globals) {
+    this.clearTimers();
+    this.started = this.saved;
+    this.evaluate(`${this.saved}\n;undefined`, globals);
+  }
+
+  private attempt(action) {
+    try {
+      action();
     } catch (error) {
-      log(`Uncaught ${error}`);
+      if (error === HANG) this.isBusy = true;
+      else this.sayUncaught(error);
     }
   }
 
+  protected abstract log(text): void;
+  protected abstract sayUncaught(error): void;
   protected abstract step(): boolean;
 }
 
 export class FakeKaluma extends FakeRuntime {
+  reboots = 0;
+  /** Instructions in PIO memory, which only a reboot clears. */
+  pioUsed = 0;
+  /** Where the last StateMachine's program went. */
+  pioOffset?: number;
+  /** Unplugged, it does not come back from a reboot. */
+  staysAway = false;
   private transfer;
+  /** What the library has loaded, and finds again. */
+  private ledger = new Set();
 
   constructor(
     readonly version = '1.2.1',
     readonly name = 'pico',
   ) {
     super();
+  }
+
+  protected log(text) {
+    this.say(`\x1b[2K\r\x1b[0m${text}\r\n`);
+  }
+
+  protected sayUncaught(error) {
+    const [place] = /<anonymous>:\d+/.exec(error.stack);
+    for (const line of [error, `  at ${place}`]) this.say(`\x1b[31m${line}\r\n\x1b[0m`);
+  }
+
+  private addPioProgram(length) {
+    if (this.pioUsed + length > PIO_INSTRUCTIONS) return -1;
+    return (this.pioUsed += length) - length;
+  }
+
+  private get globals() {
+    const modules = {
+      rp2: { ASM: Array, StateMachine: (asm) => (this.pioOffset = this.addPioProgram(asm.length)) },
+      wdt: this.version.startsWith('1.0.') ? undefined : { WDT: this.watchdog() },
+    };
+    return {
+      process: { version: this.version },
+      board: { name: this.name },
+      require: (name) => modules[name],
+      delay: () => void (this.isBusy = true),
+      claimPio: (name, length) => {
+        if (!this.ledger.has(name) && this.addPioProgram(length) < 0) throw new Error('no room');
+        this.ledger.add(name);
+      },
+    };
+  }
+
+  private watchdog() {
+    const arm = (ms) => setTimeout(() => this.reboot(), ms);
+    return function WDT(ms) {
+      arm(ms);
+    };
+  }
+
+  /** A port that is still open keeps its name, so the board comes back under another. */
+  private reboot() {
+    this.absences = this.staysAway || !this.far.destroyed ? Infinity : ABSENCES;
+    this.far.destroy();
+    this.reboots++;
+    this.pioUsed = 0;
+    this.ledger.clear();
+    this.input = '';
+    this.isBusy = false;
+    this.load(this.globals);
   }
 
   protected step() {
@@ -77,8 +187,8 @@ export class FakeKaluma extends FakeRuntime {
     this.say(`${line}\r\n`);
     const commands = {
       '.echo on': () => {},
-      '.reset': () => this.say('\r\nsoft reset\r\n'),
-      '.load': () => (this.started = this.saved),
+      '.reset': () => (this.clearTimers(), this.say('\r\nsoft reset\r\n')),
+      '.load': () => this.load(this.globals),
       '.flash -e': () => (this.saved = ''),
       '.flash -s': () => this.say(`${this.saved.length}\r\n`),
       '.flash -r': () => this.say(`${this.saved.replaceAll('\n', '\r\n')}\r\n`),
@@ -88,7 +198,8 @@ export class FakeKaluma extends FakeRuntime {
       },
     };
     if (Object.hasOwn(commands, line)) commands[line]();
-    else this.evaluate(line, { process: { version: this.version }, board: { name: this.name } });
+    else this.evaluate(line, this.globals);
+    if (line.startsWith('void ')) this.say('\x1b[90mundefined\x1b[0m\r\n');
     if (!this.transfer) this.say(PROMPT);
     return true;
   }
@@ -142,6 +253,14 @@ export class FakeEspruino extends FakeRuntime {
     super();
   }
 
+  protected log(text) {
+    this.say(`\r\x1b[J${text}\r\n`);
+  }
+
+  protected sayUncaught(error) {
+    this.log(`Uncaught ${error}\r\n    at boot code (.bootcde:1:1)\r\nquoted code\r\n^`);
+  }
+
   protected step() {
     const line = this.takeLine();
     if (line === undefined) return false;
@@ -152,8 +271,8 @@ export class FakeEspruino extends FakeRuntime {
       process: { version: this.version, env: { BOARD: this.name } },
       atob,
       echo() {},
-      reset: () => this.say(` ${this.version} (c) 2025 G.Williams\r\n`),
-      load: () => (this.started = this.saved),
+      reset: () => (this.clearTimers(), this.say(` ${this.version} (c) 2025 G.Williams\r\n`)),
+      load: () => (this.say('=undefined\r\n'), this.load({})),
       E: { CRC32: (text) => gzipSync(Buffer.from(text, 'latin1')).subarray(-8).readUInt32LE() },
       require: () => ({
         erase: () => void (this.saved = ''),

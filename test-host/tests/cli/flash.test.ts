@@ -16,27 +16,25 @@ import { FakeEspruino, FakeKaluma } from './fake-runtimes.js';
 
 const CODE = `var text = "${'require(\\"x\\") '.repeat(70)}";\nprint(text)`;
 
-function plugIn(runtime, tamper?, timeoutMs = 20_000) {
-  const { link, far } = cable(timeoutMs, tamper);
-  runtime.plugInto(far);
-  return link;
-}
+const plugIn = (runtime, tamper?, timeoutMs = 20_000) => runtime.open(timeoutMs, tamper);
 
-const flash = (link, id, more = {}) => upload(link, { board: findBoard(id), code: CODE, ...more });
+const noReopening = () => expect.unreachable('the port was opened again');
+const flash = (link, id, more = {}) =>
+  upload(link, noReopening, { board: findBoard(id), code: CODE, ...more });
 
 describe.each([
   {
     Runtime: FakeKaluma,
     id: 'pico',
     other: 'espruino-rp2040',
-    writes: 12,
+    writes: 13,
     ages: ['0.9.3', '1.2.0', '1.10.0'],
   },
   {
     Runtime: FakeEspruino,
     id: 'espruino-rp2040',
     other: 'pico',
-    writes: 12,
+    writes: 13,
     ages: ['1v99', '2v08', '2v29.104'],
   },
 ])('an upload to $id', ({ Runtime, id, other, writes, ages: [ancient, old, recent] }) => {
@@ -62,7 +60,7 @@ describe.each([
   );
 
   it('has no more writes than were cut', async () => {
-    await expect(flash(plugIn(new Runtime(), cutIn(writes)), id)).resolves.toBeUndefined();
+    await expect(flash(plugIn(new Runtime(), cutIn(writes)), id)).resolves.toBeDefined();
   });
 
   it('refuses the other runtime and an ancient version, and erases nothing', async () => {
