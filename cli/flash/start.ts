@@ -28,8 +28,10 @@ export const WATCH_CALL = `setTimeout(()=>console.log("<"+"watched>"),${WATCH_MS
 // eslint-disable-next-line no-control-regex
 const WATCH_ENDED = /(\x1b\[2K\r\x1b\[0m)?<watched>\r?\n/;
 
-/** A program may keep the board for ever, so this is less than the time-out. The radio takes 0.8 s. */
-const patienceMs = ({ timeoutMs }: Link) => Math.min(timeoutMs / 3, 20_000);
+/** A program may keep the board for ever, so it gets only a part of the time-out. */
+const SHARE_OF_TIMEOUT = 1 / 3;
+/** The radio gives the prompt back within a second on an RP2040. */
+const LONGEST_TO_PROMPT_MS = 20_000;
 
 function textOf(heard: string): string {
   const terminal = new Terminal();
@@ -40,19 +42,20 @@ function textOf(heard: string): string {
 /** Runs the saved program, and watches it start. What it prints later is left unread on the link. */
 export async function watchStart(link: Link, signs: StartSigns): Promise<Start> {
   let heard = '';
-  async function hears(sign: RegExp): Promise<boolean> {
+  async function hears(sign: RegExp, ms: number): Promise<boolean> {
     const ends = [sign, signs.consoleMoved].flatMap((end) => end?.source ?? []);
-    const match = await link.listenFor(new RegExp(ends.join('|'), 'm'), patienceMs(link));
+    const match = await link.listenFor(new RegExp(ends.join('|'), 'm'), ms);
     if (match) heard += match.input.slice(0, match.index + match[0].length);
     return !!match && sign.test(match[0]);
   }
 
+  const patienceMs = link.timeoutMs * SHARE_OF_TIMEOUT;
   let outcome: Start['outcome'] = 'busy';
   await signs.load(link);
   try {
-    if (await hears(signs.prompt)) {
+    if (await hears(signs.prompt, Math.min(patienceMs, LONGEST_TO_PROMPT_MS))) {
       link.send(signs.watchKeys);
-      if (await hears(WATCH_ENDED)) outcome = 'started';
+      if (await hears(WATCH_ENDED, patienceMs)) outcome = 'started';
     }
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;

@@ -30,6 +30,8 @@ async function plugged(board, job, tamper?) {
   }
 }
 
+const noReopening = () => expect.unreachable('the port was opened again');
+
 function markAfterPowerOn(board) {
   board.powerOn();
   board.run(700);
@@ -43,7 +45,12 @@ describe.each([
   const flash = (board, mark, tamper?, boardId: string = id) =>
     plugged(
       board,
-      (link) => upload(link, { board: findBoard(boardId), code: programOf(mark, bytes) }),
+      async (link) => {
+        await upload(link, noReopening, {
+          board: findBoard(boardId),
+          code: programOf(mark, bytes),
+        });
+      },
       tamper,
     );
 
@@ -66,9 +73,9 @@ describe.each([
     };
     let pieces = 0;
     const job = { board: findBoard(id), code: programOf('cut', 4000) };
-    await expect(plugged(board, (link) => upload(link, job), pullPlug)).rejects.toThrow(
-      /sending stopped at [1-9]\d?%: .* disconnected/,
-    );
+    await expect(
+      plugged(board, (link) => upload(link, noReopening, job), pullPlug),
+    ).rejects.toThrow(/sending stopped at [1-9]\d?%: .* disconnected/);
     board.powerOn();
     await flash(board, 'new');
     expect(markAfterPowerOn(board)).toBe('new');

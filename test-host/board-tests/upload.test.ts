@@ -157,3 +157,103 @@ it.each([
     }
   },
 );
+
+describe.each([
+  { runtime: 'kaluma', id: 'pico' },
+  { runtime: 'espruino', id: 'espruino-rp2040' },
+] as const)('the start on $runtime', ({ runtime, id }) => {
+  async function plugIn(connect = overTcp) {
+    const board = openEmulator({ runtime });
+    board.powerOn();
+    const flags = ['--board', id, '--port', await connect(board), '--timeout', '300'];
+    const flashText = (text, ...more) => flash(scratchFile('main.js', text), ...flags, ...more);
+    return { board, flags, flashText };
+  }
+
+  it.each([
+    ['the top level', 'throw new Error("no luck");'],
+    ['a first timer', 'setTimeout(() => { throw new Error("no luck"); }, 300);'],
+    ['a promise', 'Promise.resolve().then(() => { throw new Error("no luck"); });'],
+  ])('fails for an error in %s', async (place, line) => {
+    const { flashText } = await plugIn();
+    const { status, output } = await flashText(`console.log("so far");\n${line}`);
+    expect(output).toMatch(/error: the program is saved, but did not start.*so far\n.*no luck/s);
+    if (place !== 'a promise') expect(output).toContain(`main.js, line 2: ${line}\n`);
+    expect(status).toBe(1);
+  });
+
+  it('succeeds with errors that are only logged or are handled', async () => {
+    const { flashText } = await plugIn();
+    const { status, output } = await flashText(`
+      console.log(new Error("logged"));
+      console.error("\\x1b[31mred\\x1b[0m");
+      async function open() { throw new Error("handled"); }
+      open().then(() => {}).catch(() => setTimeout(() => console.log("went on"), 100));`);
+    expect(output).toMatch(/The program has started.*logged.*\nred\n.*went on\n$/s);
+    expect(output).not.toMatch(/Rebooting|watched|undefined/);
+    expect(status).toBe(0);
+  });
+
+  it('takes one radio after another', async () => {
+    const { flags } = await plugIn(HAS_SOCAT ? overPty : overTcp);
+    const pll = (chip) => ({ source: 'pll', pll: { chip } });
+    const radios = [{ source: 'dial' }, pll('lc72131'), pll('lm7001'), pll('lc7218')];
+    for (const radio of [...radios, { source: 'counter' }]) {
+      const config = JSON.stringify({ app: 'radio', chip: 'lc75813', radio });
+      expect(await flash('--config', scratchFile('radio.json', config), ...flags)).toEqual({
+        status: 0,
+        output: expect.stringMatching(/The program has started.*\n(Warning: .*\n)*$/),
+      });
+    }
+  });
+
+  if (runtime === 'espruino') {
+    it('fails when memory runs out', async () => {
+      const { flashText } = await plugIn();
+      expect(await flashText('global.all = []; for (;;) all.push(new Uint8Array(9000));')).toEqual({
+        status: 1,
+        output: expect.stringMatching(/did not start.*MEMORY/s),
+      });
+    });
+
+    it('is in doubt when the console moves away', async () => {
+      const { flashText } = await plugIn();
+      expect(await flashText('E.setConsole("Serial1", { force: true });')).toEqual({
+        status: 0,
+        output: expect.stringMatching(/not known.*moved the console/),
+      });
+    });
+    return;
+  }
+
+  it('is in doubt for an endless loop, which the next program replaces', async () => {
+    const { flashText } = await plugIn();
+    const loop = '{ console.log("looping"); for (;;) global.n = 1; }';
+    for (const program of [loop, `setTimeout(() => ${loop}, 0);`]) {
+      expect(await flashText(program, '--timeout', '15')).toEqual({
+        status: 0,
+        output: expect.stringMatching(/not known.*\nlooping\n$/),
+      });
+    }
+    expect((await flashText('print("no newline");')).output).toMatch(/started.*\nno newline\n$/);
+  });
+
+  it.skipIf(!HAS_SOCAT).each(['', '--tool'])(
+    'has room for a long PIO program each time %s',
+    async (way) => {
+      const { flags, flashText } = await plugIn(overPty);
+      const program = `
+        const { ASM, StateMachine } = require("rp2");
+        const asm = new ASM();
+        for (let i = 0; i < 20; i++) asm.nop();
+        global.offset = new StateMachine(0, asm).offset;`;
+      for (let time = 0; time < 2; time++) {
+        expect(await flashText(program, ...[way].filter(Boolean))).toMatchObject({ status: 0 });
+        // The first line may meet a board that is still rebooting.
+        await expect
+          .poll(() => ccbLcd(['repl', ...flags, '--timeout', '5'], 'offset\n'), { timeout: 60_000 })
+          .toEqual({ status: 0, output: '12\n' });
+      }
+    },
+  );
+});

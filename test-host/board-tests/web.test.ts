@@ -75,7 +75,7 @@ describe.skipIf(!findChromium() || spawnSync('socat', ['-V']).error)('ccb-lcd we
 
     await goTo(page, 'Flash');
     await button(page, 'Flash the board').click();
-    await page.getByText('It starts now').waitFor();
+    await page.getByText('It has started').waitFor();
     board.powerOff();
     const blankChip = wireUp(board, { ...faceplate, pins: picoPins }).chip;
     board.powerOn();
