@@ -84,7 +84,7 @@ const kaluma = {
     { pins: [22], reason: 'Kaluma skips the program when GP22 is low at boot' },
   ] as BoardSpec['pinTraps'],
   buses: ['gpio', 'pio'],
-  slowestClockHz: { gpio: 10_000, pio: 1000 },
+  slowestClockHz: { gpio: 9000, pio: 1000 },
   storageBytes: 512 << 10,
 } as const;
 
@@ -104,7 +104,7 @@ export const BOARDS: BoardSpec[] = [
     runtime: 'espruino',
     runtimeName: 'ESPR_RP2040_PICO',
     buses: ['gpio', 'spi', 'pio'],
-    slowestClockHz: { gpio: 10_000, pio: 1000 },
+    slowestClockHz: { gpio: 8000, pio: 1000 },
     storageBytes: 256 << 10,
   },
   {

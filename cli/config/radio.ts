@@ -136,10 +136,10 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
       `the ${source} source tells the band by itself; remove ${switched.name}'s pin`,
     );
   }
+  const sourceSettings = spec.check(settings, { ...region, bands }, glass.panel.rows[0]);
   const stranger = bands.find((band) => !receives(band));
   if (stranger)
     throw new UserError(`${source} cannot receive the band ${stranger.name}; remove it`);
-  const sourceSettings = spec.check(settings, { ...region, bands }, glass.panel.rows[0]);
   const backlightPort = resolveBacklight(config, glass);
   const controls = resolveControls(config, [
     ...spec.abilities,

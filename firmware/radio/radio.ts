@@ -84,6 +84,7 @@ export const createRadio = (state: RadioState): Radio => ({
     state.remembered.asleep = state.asleep || undefined;
     // The glass wakes when it is next drawn, and that does not wait for the save.
     saveIn(state, state.asleep ? 0 : WAKING_MS);
+    state.isDark = true;
     if (state.asleep) applySleep(state);
     applyAudio(state);
   },

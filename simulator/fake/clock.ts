@@ -6,6 +6,8 @@ interface Alarm {
 /** Time that passes only when told to. Alarms stand for hardware, so they fire even mid-script. */
 export class FakeClock {
   nanos = 0;
+  /** Kept at hand, since the emulator asks after each instruction. */
+  nextAlarmNs = Infinity;
   /** The soonest last. */
   private readonly pending: { ns: number; fire: () => void }[] = [];
 
@@ -14,6 +16,7 @@ export class FakeClock {
     const cancel = () => {
       const index = this.pending.lastIndexOf(entry);
       if (index >= 0) this.pending.splice(index, 1);
+      this.noteNextAlarm();
     };
     return {
       cancel,
@@ -23,6 +26,7 @@ export class FakeClock {
         let index = this.pending.length;
         while (index > 0 && this.pending[index - 1].ns <= entry.ns) index--;
         this.pending.splice(index, 0, entry);
+        this.noteNextAlarm();
       },
     };
   }
@@ -31,14 +35,12 @@ export class FakeClock {
     this.createAlarm(action).schedule(ns - this.nanos);
   }
 
-  get nextAlarmNs(): number {
-    return this.pending.at(-1)?.ns ?? Infinity;
-  }
-
   tick(deltaNanos: number): void {
     const end = this.nanos + deltaNanos;
-    for (let next = this.pending.at(-1); next && next.ns <= end; next = this.pending.at(-1)) {
-      this.pending.pop();
+    while (this.nextAlarmNs <= end) {
+      const next = this.pending.pop();
+      if (!next) break;
+      this.noteNextAlarm();
       this.nanos = Math.max(this.nanos, next.ns);
       next.fire();
     }
@@ -49,5 +51,9 @@ export class FakeClock {
   readMicros(): number {
     this.tick(250);
     return Math.floor(this.nanos / 1000);
+  }
+
+  private noteNextAlarm(): void {
+    this.nextAlarmNs = this.pending.at(-1)?.ns ?? Infinity;
   }
 }

@@ -19,17 +19,20 @@ const FULL_SIGNAL_RSSI = 60;
 /** Half of the 30 kHz channels of OIRT, which the chip can only come near. */
 const OFF_CHANNEL_HZ = 15e3;
 
+const isInReach = ({ from, to }: Band) =>
+  (from >= 76e6 && to <= 108e6) || (from >= 65e6 && to <= 76e6);
+
 export const spec: SourceSpec<TunerSettings> = {
   pins: ['knobA', 'knobB', 'sda', 'scl'],
   part: 'i2c',
   abilities: ['tune', 'seek', 'setAudio', 'hasVolume'],
-  receives: ({ from, to }) => (from >= 76e6 && to <= 108e6) || (from >= 65e6 && to <= 76e6),
+  receives: isInReach,
   keys: ['restAfterMs'],
   check(given, region) {
     const isOirt = ({ to, step }: Band) => to <= 76e6 && step === 2 * OFF_CHANNEL_HZ;
-    const missed = region.bands.find(
-      (band) => (band.from % reg.FINEST_HZ || band.step % reg.FINEST_HZ) && !isOirt(band),
-    );
+    const missed = region.bands
+      .filter(isInReach)
+      .find((band) => (band.from % reg.FINEST_HZ || band.step % reg.FINEST_HZ) && !isOirt(band));
     if (missed)
       fail(`the RDA5807M tunes by 25 kHz; make ${missed.name}'s from and step multiples of 25000`);
     return tunerSettings(given, region);
@@ -167,7 +170,8 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
       attempt(state === 'down' ? restart : state === 'starting' ? startTune : readStatus);
       if (seekIsWaiting && state === 'listening') attempt(startSeek);
     },
-    gridHz: reg.FINEST_HZ,
+    // Between a band's channels, FM is shown to two places.
+    gridHz: 2 * reg.FINEST_HZ,
     tune(hz) {
       station = hz;
       seekIsWaiting = false;

@@ -2,7 +2,7 @@
 // WiseLord's ampcontrol, which agree.
 import type { OpenI2c } from '../../../boards/parts.js';
 import { fail } from '../../../lib/check.js';
-import { inBand, nearestChannel } from '../bands.js';
+import { inBand, nearestChannel, type Band } from '../bands.js';
 import type { OpenSource, SourceSpec } from '../source.js';
 import { tunerSettings, type TunerSettings } from './tuner-settings.js';
 
@@ -35,14 +35,16 @@ const POLL_MS = 60;
 const RETRY_MS = 1000;
 const SEEK_TIMEOUT_MS = 20000;
 
+const isInReach = ({ from, to }: Band) => from >= 76e6 && to <= 108e6;
+
 export const spec: SourceSpec<TunerSettings> = {
   pins: ['knobA', 'knobB', 'sda', 'scl'],
   part: 'i2c',
   abilities: ['tune', 'seek', 'setAudio'],
-  receives: ({ from, to }) => from >= 76e6 && to <= 108e6,
+  receives: isInReach,
   keys: ['restAfterMs'],
   check(given, region) {
-    const missed = region.bands.find(({ step }) => step < FINEST_HZ);
+    const missed = region.bands.filter(isInReach).find(({ step }) => step < FINEST_HZ);
     if (missed)
       fail(`the TEA5767 tunes to within 4 kHz; make ${missed.name}'s step ${FINEST_HZ} or more`);
     return tunerSettings(given, region);

@@ -113,7 +113,7 @@ describe('the build refuses', () => {
     [{ radio: { keys: { 1: 'up' } } }, /LC75813 does not scan keys/],
     [{ chip: 'lc75854', radio: { keys: { 31: 'up' } } }, /a key number must be/],
     [{ chip: 'lc75854', pins: { do: null }, radio: { keys: { 1: 'up' } } }, /needs the DO line/],
-    [{ clockHz: 5000 }, /gpio bus of pico: clockHz must be .* from 10000/],
+    [{ clockHz: 5000 }, /gpio bus of pico: clockHz must be .* from 9000/],
     [{ board: 'pico2', bus: 'pio', clockHz: 1000 }, /clockHz must be .* from 1150/],
     [{ radio: { refreshMs: 20 } }, /refreshMs, unless 0, must be .* from 200/],
     [{ radio: { bands: [{ name: 'FM', pin: 2 }] } }, /GP2 is both cl and the pin of FM/],

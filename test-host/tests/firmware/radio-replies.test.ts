@@ -64,7 +64,7 @@ describe('a Yaesu', () => {
 
   it('with eight digits is followed from its announcements alone', async () => {
     const { hear } = await listening();
-    expect(['FA07074000;', 'FA07074100;', 'FA07074200;'].map(hear).at(-1)).toBe('7.0742');
+    expect(['FA07074000;', 'FA07075000;', 'FA07076000;'].map(hear).at(-1)).toBe('7.076');
   });
 
   it.each([
@@ -99,9 +99,9 @@ describe('a Kenwood', () => {
   it('that adds its RIT to IF alone does not flicker', async () => {
     const { hear, seen } = await bootWith({});
     range(1, 3).forEach(() =>
-      ['IF00014074500     +05001000002000000 ;', 'FA00014074000;'].forEach(hear),
+      ['IF00014075000     +10001000002000000 ;', 'FA00014074000;'].forEach(hear),
     );
-    expect([...seen]).toEqual(['14.0745']);
+    expect([...seen]).toEqual(['14.075']);
   });
 
   it('is not read from two halves of replies, either side of a pulled cable', async () => {

@@ -13,13 +13,14 @@ async function bootTuner({
   region = 'europe',
   stations = STATIONS,
   fault = undefined,
+  bands = undefined,
   settleMs = 450,
 } = {}) {
   const rig = await assemble({
     app: 'radio',
     board: 'pico',
     chip: 'lc75813',
-    radio: { source: 'rda5807m', ...(region !== 'europe' && { region }) },
+    radio: { source: 'rda5807m', bands, ...(region !== 'europe' && { region }) },
   });
   const tuner = (rig.board.i2c = new VirtualTuner(() => rig.board.nanos / 1e6, stations));
   tuner.fault = fault;
@@ -115,13 +116,14 @@ describe('the RDA5807M radio', () => {
   });
 
   it.each([
-    ['europe', 100_025_000, 100_025_000],
-    ['europe', 100_010_000, 100_000_000],
-    ['europe', 107_990_000, 108_000_000],
-    ['japan', 76_075_000, 76_075_000],
-    ['japan', 94_975_000, 94_975_000],
-  ])('in %s, when told %i, both shows and tunes %i', async (region, asked, hz) => {
-    const rig = await bootTuner({ region });
+    [{ step: 25_000 }, 100_025_000, 100_025_000],
+    [{ step: 25_000, from: 76e6 }, 76_075_000, 76_075_000],
+    [{ step: 25_000, from: 76e6 }, 107_975_000, 107_975_000],
+    [{}, 100_025_000, 100_050_000],
+    [{}, 100_010_000, 100_000_000],
+    [{}, 107_990_000, 108_000_000],
+  ])('on FM with %j, when told %i, both shows and tunes %i', async (band, asked, hz) => {
+    const rig = await bootTuner({ bands: [{ name: 'FM', ...band }] });
     rig.enter(`radio.tune(${asked})`);
     rig.run(200);
     expect([Math.round(rig.text() * 1e6), rig.tuner.hz]).toEqual([hz, hz]);

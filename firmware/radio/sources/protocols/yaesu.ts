@@ -19,6 +19,8 @@ export const helper: OpenProtocol = (heard) => {
   let hasVs = false;
   /** Since the set last told its VFO, or showed that it cannot. */
   let questions = 1;
+  /** The last question asked for a frequency although `VS` has had no answer. */
+  let isBlind = false;
   /** What `FA` or `FB` gives on a set that adds its clarifier there. */
   let clarifiedHz: number | undefined;
   const statusPasses = lengthGuard([IF_LENGTH, FTX1_IF_LENGTH]);
@@ -35,6 +37,7 @@ export const helper: OpenProtocol = (heard) => {
       decimal(reply.slice(sign + 1, sign + SWITCH_AFTER_SIGN));
     clarifiedHz = offset ? hz + (reply[sign] === '-' ? -offset : offset) : undefined;
     if (!hasVs) questions = 0;
+    if (isBlind) return;
     heard.modeIs(reply[sign + MODE_AFTER_SIGN], '18 2C 37 5D 4ABF');
     // Only for the FTX-1 does a capture, jr8ppg's, show that its status leaves the clarifier out.
     heard.frequencyIs((isFtx1 && clarifiedHz) || hz, true);
@@ -48,6 +51,7 @@ export const helper: OpenProtocol = (heard) => {
     if (message.slice(-3, -1) === 'VS') {
       isOnB = message.endsWith('1');
       hasVs = true;
+      isBlind = false;
       questions = 0;
     }
     if (message.endsWith('?')) questions = 0;
@@ -59,7 +63,12 @@ export const helper: OpenProtocol = (heard) => {
 
   return {
     // Until the set has told its VFO, a frequency could be that of the other.
-    question: () => (questions++ % TRIES_BEFORE_IF ? 'VS;' : isOnB ? 'VS;OI;' : 'VS;IF;'),
+    question() {
+      const isDue = questions % TRIES_BEFORE_IF === 0;
+      isBlind = isDue && questions > 0;
+      questions++;
+      return isDue ? (isOnB ? 'VS;OI;' : 'VS;IF;') : 'VS;';
+    },
     receive: splitAt(';', takeReply),
   };
 };
