@@ -15,36 +15,33 @@ interface Interval {
 /** Ten minutes early, so that even a long script does not hold the watch back until too late. */
 const WATCH_FROM_MS = 0x100000000 - 600000;
 /** Timers count from the start of the event loop's pass, which can lie before the wrap. */
-const CALLS_UNTIL_A_NEW_PASS = 3;
+const CALLS_UNTIL_A_NEW_PASS = 4;
 const LOW_LEVEL = 1;
 const HIGH_LEVEL = 2;
 
 let intervals: Interval[] | undefined;
+let watches: unknown[] = [];
+let callsSinceWrap = 0;
 
-function watchForWrap(): void {
-  let calls = 0;
+/** Not a closure: Kaluma may free a watch's callback as it is cleared, even while it runs. */
+function lookAtClock(): void {
   // Whatever the level of the pin, one of the two is called on each pass.
-  const watches = [LOW_LEVEL, HIGH_LEVEL].map((level) =>
-    setWatch(
-      () => {
-        calls = millis() < WATCH_FROM_MS ? calls + 1 : 0;
-        if (calls < CALLS_UNTIL_A_NEW_PASS) return;
-        watches.forEach((watch) => clearWatch(watch));
-        (intervals as Interval[]).forEach((interval) => {
-          clearInterval(interval.timer);
-          interval.timer = setInterval(interval.callback, interval.ms);
-        });
-        setTimeout(watchForWrap, Math.max(0, WATCH_FROM_MS - millis()));
-      },
-      0,
-      level,
-    ),
-  );
+  if (!watches.length)
+    watches = [LOW_LEVEL, HIGH_LEVEL].map((level) => setWatch(lookAtClock, 0, level));
+  callsSinceWrap = millis() < WATCH_FROM_MS ? callsSinceWrap + 1 : 0;
+  if (callsSinceWrap < CALLS_UNTIL_A_NEW_PASS) return;
+  callsSinceWrap = 0;
+  watches.splice(0).forEach((watch) => clearWatch(watch));
+  (intervals as Interval[]).forEach((interval) => {
+    clearInterval(interval.timer);
+    interval.timer = setInterval(interval.callback, interval.ms);
+  });
+  setTimeout(lookAtClock, Math.max(0, WATCH_FROM_MS - millis()));
 }
 
 export const startInterval: Board['setInterval'] = (callback, ms) => {
   // The wrap may have come while the program was being loaded.
-  if (!intervals) watchForWrap();
+  if (!intervals) lookAtClock();
   const interval: Interval = { callback, ms, timer: setInterval(callback, ms) };
   (intervals = intervals || []).push(interval);
   return interval;

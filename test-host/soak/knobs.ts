@@ -8,6 +8,8 @@ const [LOWEST_HZ, HIGHEST_HZ, STEP_HZ] = [87.5e6, 108e6, 1e5];
 const STATIONS = [90e6, 96.4e6, 104.9e6].map((hz) => ({ hz, rssi: 40, level: 12, stereo: true }));
 /** A station is saved about 3 s after its last click. */
 const SAVED_AFTER_MS = 4000;
+/** Clicks wait that long to be read, and one that is read asleep only wakes the radio. */
+const LONGEST_SAVE_MS = 450;
 const LONGEST_SEEK_MS = 3000;
 /** A module that has failed is tried again each second, and then has to start. */
 const RECOVERY_MS = 3500;
@@ -51,7 +53,7 @@ function withKnob(name: string, source: string, make?: (now: () => number) => Mo
         const clicks = Math.max(-40, Math.min(40, (to - hz) / STEP_HZ));
         const how = { clicks, clicksASecond: between(10, 120), bounces: pick([0, 1, 3]) };
         const end = hz + clicks * STEP_HZ;
-        moveTo(end, [hz, end], turnKnob(board, knobA, knobB, how));
+        moveTo(end, [hz, end], turnKnob(board, knobA, knobB, how) + LONGEST_SAVE_MS);
       }
 
       function mendModule(): void {

@@ -93,7 +93,7 @@ export const TRANSCEIVERS: World[] = [
     'Kenwood',
     { protocol: 'kenwood', baud: 115200, stopBits: 1 },
     (send) => new VirtualKenwood(send),
-    (set) => set.receive('FA;FB;MD;'),
+    (set) => set.receive('IF;FA;FB;MD;'),
   ),
   transceiver(
     'Kenwood R-5000',
@@ -104,7 +104,7 @@ export const TRANSCEIVERS: World[] = [
     'Yaesu FTDX101',
     { protocol: 'yaesu', baud: 38400, stopBits: 2 },
     (send) => new VirtualYaesu(send),
-    (set) => set.receive('FA;FB;OI;MD0;'),
+    (set) => set.receive('VS;FA;FB;OI;MD0;'),
   ),
   transceiver(
     'Yaesu FT-450',

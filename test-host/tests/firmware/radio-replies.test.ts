@@ -84,7 +84,7 @@ describe('a Yaesu', () => {
       { protocol: 'yaesu' },
       (send) => new VirtualYaesu((reply) => reply.startsWith('VS') || send(reply)),
     );
-    run(2500);
+    run(4500);
     expect(text()).toBe('14.074');
   });
 });
@@ -94,6 +94,11 @@ describe('a Kenwood', () => {
     const { hear, seen } = await bootWith({});
     hear('IF00009410000     +0000000000510;FA00006000000;');
     expect([...seen]).toEqual(['9.410']);
+  });
+
+  it('is not shown on VFO A because its status was damaged', async () => {
+    const { hear } = await bootWith({});
+    expect(hear('030000     +00000000003100000 ;FA00014074000;')).toBe(DASHES);
   });
 
   it('that adds its RIT to IF alone does not flicker', async () => {
@@ -143,6 +148,12 @@ describe('an Icom', () => {
     expect(frames.map((await bootWith({ protocol: 'icom' })).hear).at(-1)).toBe(text);
   });
 
+  it('that is only listened to does not stay on a band that it has left', async () => {
+    const { hear } = await bootWith({ protocol: 'icom', ask: false });
+    const frames = ['00 00 50 45 01', '00 00 50 45 01', '00 00 10 68 03 01'];
+    expect(frames.map((data) => hear(answer('AC', data)))).toEqual(['145.5', '145.5', DASHES]);
+  });
+
   it('is found although its first answer had a damaged address', async () => {
     const { set, hear, run, text } = await bootWith({ protocol: 'icom' }, (send) => {
       const icom = new VirtualIcom(send);
@@ -184,6 +195,18 @@ describe.each(BOTH_RUNTIMES)('on %s', (board) => {
     rig.run(3.2);
     rig.powerOn();
     expect(rig.text()).toBe('------');
+  });
+
+  it('the first line from a sender that was switched off and on is read', async () => {
+    const { port, run, text, powerOn } = await assemble(config);
+    powerOn();
+    run(port.send('14074000\n1407'));
+    port.switchOff();
+    run(1000);
+    port.switchOn();
+    run(1000);
+    run(port.send('7030000\n') + 50);
+    expect(text()).toBe('7.030');
   });
 
   it('lines that overflow during a save give no wrong number', async () => {

@@ -47,11 +47,10 @@ export const helper: OpenProtocol = (heard, settings) => {
       answers++;
       askedAtAnswer = asked;
     }
-    if (passes(data))
-      heard.frequencyIs(
-        data.length === 3 ? count * HZ_IN_THREE_BYTES : count,
-        !!answers || hearsEcho,
-      );
+    const hz = data.length === 3 ? count * HZ_IN_THREE_BYTES : count;
+    if (passes(data)) heard.frequencyIs(hz, !!answers || hearsEcho);
+    // The set has moved, and nobody will ask it where.
+    else if (!settings.asks) heard.frequencyIs(undefined, false);
   }
 
   function takeFrame(message: string): void {

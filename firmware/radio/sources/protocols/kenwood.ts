@@ -1,4 +1,5 @@
 // Kenwood, Elecraft and QRP Labs, as in Hamlib's kenwood.c and ic10.c. Also lines of plain hertz.
+import { LOST } from '../../../../boards/parts.js';
 import { decimal, lengthGuard, splitAt, type OpenProtocol } from './protocol.js';
 
 /** Without the semicolon. A QMX sends one more, with a point in its offset, ahead of the mode. */
@@ -12,6 +13,8 @@ const MODE_AT = 29;
 const VFO_AT = 30;
 /** `FA` and 11 digits, or the 8 or 9 of a Yaesu. */
 const FA_LENGTHS = [13, 10, 11];
+/** `FA`, with a little noise before it. */
+const LONGEST_OTHER = 16;
 const LONGEST_LINE = 13;
 /** `FA` gives VFO A whichever is in use, so it is asked only of a set that has let `IF` pass. */
 const TRIES_BEFORE_FA = 2;
@@ -22,6 +25,9 @@ export const helper: OpenProtocol = (heard) => {
   let status = '';
   /** From an `FA` of a set that has given no status. One may still follow it. */
   let heldHz: number | undefined;
+  /** This burst held a damaged status, so its `FA` may be for the wrong VFO. */
+  let hintsAtStatus = false;
+  let endedInLoss = false;
   const statusPasses = lengthGuard([IF_LENGTH, R5000_IF_LENGTH]);
   const frequencyPasses = lengthGuard(FA_LENGTHS);
 
@@ -55,6 +61,7 @@ export const helper: OpenProtocol = (heard) => {
   }
 
   function takeReply(message: string): void {
+    if (message.length > LONGEST_OTHER || message.includes('IF')) hintsAtStatus = true;
     if (message.length === IF_LENGTH && message.startsWith('IF')) return takeStatus(message);
     // Noise, or the start of a reply that broke off, may come before the command. M is a memory.
     const ours = `F${status ? 'AB'[+status[VFO_AT]] || 'M' : 'A'}`;
@@ -79,11 +86,16 @@ export const helper: OpenProtocol = (heard) => {
     question: () => (status || asked++ < TRIES_BEFORE_FA ? 'IF;' : 'IF;FA;IF;'),
     receive(bytes, afterPause) {
       receiveReplies(bytes, afterPause);
-      if (!status) receiveLines(bytes.includes('\r') ? bytes.split('\r').join('\n') : bytes);
+      if (status) return;
+      // A line may be typed slowly, so a pause ends it only if its sender was switched off.
+      const lines = bytes.includes('\r') ? bytes.split('\r').join('\n') : bytes;
+      receiveLines(lines, afterPause && endedInLoss);
+      endedInLoss = bytes.endsWith(LOST);
     },
     lineIsQuiet() {
-      if (heldHz) heard.frequencyIs(heldHz, true);
+      if (heldHz && !hintsAtStatus) heard.frequencyIs(heldHz, true);
       heldHz = undefined;
+      hintsAtStatus = false;
     },
   };
 };

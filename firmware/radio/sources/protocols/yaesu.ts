@@ -17,9 +17,11 @@ export const helper: OpenProtocol = (heard) => {
   /** `IF` and `FA` always give VFO A, and `OI` and `FB` give B. A set that lacks `VS` shows A. */
   let isOnB = false;
   let hasVs = false;
+  /** Status replies that came with no word of the VFO. */
+  let unvouched = 0;
   /** Since the set last told its VFO, or showed that it cannot. */
   let questions = 1;
-  /** The last question asked for a frequency although `VS` has had no answer. */
+  /** The last question asked for a frequency, and its `VS` must be answered first. */
   let isBlind = false;
   /** What `FA` or `FB` gives on a set that adds its clarifier there. */
   let clarifiedHz: number | undefined;
@@ -37,7 +39,7 @@ export const helper: OpenProtocol = (heard) => {
       decimal(reply.slice(sign + 1, sign + SWITCH_AFTER_SIGN));
     clarifiedHz = offset ? hz + (reply[sign] === '-' ? -offset : offset) : undefined;
     if (!hasVs) questions = 0;
-    if (isBlind) return;
+    if (isBlind) return void unvouched++;
     heard.modeIs(reply[sign + MODE_AFTER_SIGN], '18 2C 37 5D 4ABF');
     // Only for the FTX-1 does a capture, jr8ppg's, show that its status leaves the clarifier out.
     heard.frequencyIs((isFtx1 && clarifiedHz) || hz, true);
@@ -54,7 +56,10 @@ export const helper: OpenProtocol = (heard) => {
       isBlind = false;
       questions = 0;
     }
-    if (message.endsWith('?')) questions = 0;
+    if (message.endsWith('?') && !hasVs) {
+      isBlind = false;
+      questions = 0;
+    }
     const reply = vfoAt < 0 ? '' : message.slice(vfoAt);
     const hz =
       (reply.length === FA_LENGTH || reply.length === FA_LENGTH - 1) && decimal(reply.slice(2));
@@ -65,7 +70,7 @@ export const helper: OpenProtocol = (heard) => {
     // Until the set has told its VFO, a frequency could be that of the other.
     question() {
       const isDue = questions % TRIES_BEFORE_IF === 0;
-      isBlind = isDue && questions > 0;
+      isBlind = isDue && (questions > 0 || (!hasVs && unvouched < TRIES_BEFORE_IF));
       questions++;
       return isDue ? (isOnB ? 'VS;OI;' : 'VS;IF;') : 'VS;';
     },
