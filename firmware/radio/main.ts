@@ -11,7 +11,7 @@ import { restoreLighting } from './lighting.js';
 import { restore, saveSome, stationIn } from './memory.js';
 import { applyAudio, createRadio } from './radio.js';
 import { drawScreen } from './screen.js';
-import type { Reading, Source, SourceContext } from './source.js';
+import type { Source, SourceContext } from './source.js';
 import type { RadioState } from './state.js';
 import { NEVER, newTask, runTasks, type Task } from './tasks.js';
 import { goTo, reachable } from './tuning.js';

@@ -52,7 +52,8 @@ function transceiver<Set extends VirtualTransceiver>(
       };
       const switchTo = (on: boolean) => {
         for (const part of [port, set]) part[on ? 'switchOn' : 'switchOff']();
-        history.is((isOn = on) ? set.hz : undefined);
+        isOn = on;
+        history.is(on ? set.hz : undefined);
       };
       switchTo(true);
 

@@ -63,7 +63,7 @@ describe('a Yaesu', () => {
   });
 
   it('with eight digits is followed from its announcements alone', async () => {
-    const { hear } = await listening();
+    const { hear } = await bootWith({ protocol: 'yaesu', ask: false });
     expect(['FA07074000;', 'FA07075000;', 'FA07076000;'].map(hear).at(-1)).toBe('7.076');
   });
 

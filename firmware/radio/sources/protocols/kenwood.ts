@@ -61,7 +61,8 @@ export const helper: OpenProtocol = (heard) => {
   }
 
   function takeReply(message: string): void {
-    if (message.length > LONGEST_OTHER || message.includes('IF')) hintsAtStatus = true;
+    if (message.length > LONGEST_OTHER || message.includes('IF') || message.includes(LOST))
+      hintsAtStatus = true;
     if (message.length === IF_LENGTH && message.startsWith('IF')) return takeStatus(message);
     // Noise, or the start of a reply that broke off, may come before the command. M is a memory.
     const ours = `F${status ? 'AB'[+status[VFO_AT]] || 'M' : 'A'}`;

@@ -13,10 +13,12 @@ const FA_LENGTH = 11;
 /** For a set that passes over `VS` in silence. */
 const TRIES_BEFORE_IF = 8;
 
-export const helper: OpenProtocol = (heard) => {
+export const helper: OpenProtocol = (heard, settings) => {
   /** `IF` and `FA` always give VFO A, and `OI` and `FB` give B. A set that lacks `VS` shows A. */
   let isOnB = false;
   let hasVs = false;
+  /** Counts down the first questions, whose answer is awaited before another station's `FA` counts. */
+  let patience = settings.asks ? TRIES_BEFORE_IF : 0;
   /** Status replies that came with no word of the VFO. */
   let unvouched = 0;
   /** Since the set last told its VFO, or showed that it cannot. */
@@ -57,13 +59,15 @@ export const helper: OpenProtocol = (heard) => {
       questions = 0;
     }
     if (message.endsWith('?') && !hasVs) {
-      isBlind = false;
+      // The first may be for a question that the set heard only half of.
+      if (questions === 1) isBlind = false;
       questions = 0;
     }
     const reply = vfoAt < 0 ? '' : message.slice(vfoAt);
     const hz =
       (reply.length === FA_LENGTH || reply.length === FA_LENGTH - 1) && decimal(reply.slice(2));
-    if (hz && frequencyPasses(reply) && hz !== clarifiedHz) heard.frequencyIs(hz, true);
+    if (hz && (hasVs || patience <= 0) && frequencyPasses(reply) && hz !== clarifiedHz)
+      heard.frequencyIs(hz, true);
   }
 
   return {
@@ -72,6 +76,7 @@ export const helper: OpenProtocol = (heard) => {
       const isDue = questions % TRIES_BEFORE_IF === 0;
       isBlind = isDue && (questions > 0 || (!hasVs && unvouched < TRIES_BEFORE_IF));
       questions++;
+      patience--;
       return isDue ? (isOnB ? 'VS;OI;' : 'VS;IF;') : 'VS;';
     },
     receive: splitAt(';', takeReply),
