@@ -22,10 +22,10 @@ function variablesIn(data: unknown, counted = new Set<unknown>()): number {
  */
 const CODE_VARIABLES: Record<string, number> = {
   console: 1780,
-  dial: 2257,
+  dial: 2256,
   serial: 2477,
-  tea5767: 2507,
-  rda5807m: 2527,
+  tea5767: 2506,
+  rda5807m: 2526,
 };
 const KEYS_VARIABLES = 100;
 const DATA_WEIGHT = 1.15;

@@ -160,6 +160,7 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
       ),
       ...glassParts(glass.panel, spec.abilities, spec.part === 'serial'),
       tickMs: tickMsFor(board, spec.part),
+      canTune: spec.abilities.includes('tune') || undefined,
       refreshMs: resolveRefresh(config.refreshMs),
       presetsPerBand:
         knownName('presets', config.presets ?? 'shared', ['shared', 'perBand']) === 'perBand' ||

@@ -47,13 +47,15 @@ export function act(state: RadioState, action: string, held?: boolean): void {
   const { volume, muted, backlight } = state.remembered;
   const bands = state.config.bands;
   const direction = action === 'up' || action.endsWith('Up') || action === 'nextPreset' ? 1 : -1;
-  const index = Number(action.slice('preset'.length)) - 1;
 
   // No table of functions: on Espruino each would take seven variables.
-  if (action === 'up' || action === 'down') stepDial(state, direction);
-  if (action.startsWith('preset')) (held ? store : tryPreset)(state, index);
-  if (action.endsWith('Preset')) stepPreset(state, direction);
-  if (action === 'store') store(state, -1);
+  if (state.config.canTune) {
+    const index = Number(action.slice('preset'.length)) - 1;
+    if (action === 'up' || action === 'down') stepDial(state, direction);
+    if (action.startsWith('preset')) (held ? store : tryPreset)(state, index);
+    if (action.endsWith('Preset')) stepPreset(state, direction);
+    if (action === 'store') store(state, -1);
+  }
   if (action === 'band')
     switchBand(state, bands[(bands.indexOf(state.tunedBand) + 1) % bands.length]);
   if (action.startsWith('seek')) radio.seek(direction > 0);

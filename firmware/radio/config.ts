@@ -38,6 +38,8 @@ export interface RadioConfig extends GlassParts {
   refreshMs?: number;
   /** Whether the glass stays dark asleep even if the chip loses power, so that the bus can rest. */
   staysDark?: boolean;
+  /** Absent for a source that only reads, so that the build leaves the code for tuning out. */
+  canTune?: boolean;
   presetsPerBand?: boolean;
   /** 2 for a knob that rests with both contacts open; 1 for one that also rests with both closed. */
   edgesPerClick: number;

@@ -45,14 +45,15 @@ export function knobTask(state: RadioState, position: ReadKnob): Task {
   return newTask('the knob', findDetent);
 }
 
-function followPush(state: RadioState, down: boolean): void {
+/** Returns the action that has become due, if any. */
+function followPush(state: RadioState, down: boolean): string | undefined {
   const push = (state.pushed = state.pushed || { downAt: state.nowMs, spent: wake(state) });
   const heldMs = state.nowMs - push.downAt;
   if (!down) state.pushed = undefined;
-  if (push.spent || (down && heldMs < LONG_HOLD_MS)) return;
+  if (push.spent || (down && heldMs < LONG_HOLD_MS)) return undefined;
   push.spent = true;
   const button = state.config.button;
-  act(state, down ? button.longHold : heldMs < HOLD_MS ? button.press : button.hold);
+  return down ? button.longHold : heldMs < HOLD_MS ? button.press : button.hold;
 }
 
 export function buttonTask(state: RadioState): Task {
@@ -62,6 +63,7 @@ export function buttonTask(state: RadioState): Task {
   return newTask('the button', (nowMs, task) => {
     task.dueMs = nowMs + BUTTON_POLL_MS;
     const down = !board.readPin(pin);
-    if (down || state.pushed) /*#__NOINLINE__*/ followPush(state, down);
+    const action = (down || state.pushed) && /*#__NOINLINE__*/ followPush(state, down);
+    if (action) /*#__NOINLINE__*/ act(state, action);
   });
 }

@@ -50,7 +50,8 @@ function startInputs(state: RadioState, linked: Linked): void {
       found: (hz) => goTo(state, hz),
       tell: (text) => state.shell.log(`radio: ${text}`),
     }));
-    if (source.tune) source.tune((state.station = reachable(state, state.station)));
+    if (config.canTune && source.tune)
+      source.tune((state.station = reachable(state, state.station)));
     applyAudio(state);
   } catch (error) {
     state.reading = { fault: `${part} did not start: ${(error as Error).message}` };

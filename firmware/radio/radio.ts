@@ -5,7 +5,7 @@ import { applyBacklight, applySleep } from './lighting.js';
 import { saveIn, SETTING_MS, storePreset } from './memory.js';
 import { frequencyOf, type RadioState } from './state.js';
 import { newTask, type Task } from './tasks.js';
-import { checkTunable, presetIndex, recall, stepDial, switchBand, tuneTo } from './tuning.js';
+import { cannotTune, presetIndex, recall, stepDial, switchBand, tuneTo } from './tuning.js';
 
 const MOST_CLICKS = 100000;
 const WAKING_MS = 50;
@@ -27,10 +27,10 @@ function listenerTask(state: RadioState, listener: (hz: number | undefined) => v
 
 /** Each call checks its arguments, and whether this radio can do it at all. */
 export const createRadio = (state: RadioState): Radio => ({
-  tune: (hz) => tuneTo(state, hz),
+  tune: (hz) => (state.config.canTune ? tuneTo(state, hz) : cannotTune()),
   frequency: () => frequencyOf(state),
   step(clicks) {
-    checkTunable(state);
+    if (!state.config.canTune) return cannotTune();
     if (checkInteger('clicks', clicks, -MOST_CLICKS, MOST_CLICKS)) stepDial(state, clicks);
   },
   band(name) {
@@ -41,11 +41,9 @@ export const createRadio = (state: RadioState): Radio => ({
     }
     return state.tunedBand.name;
   },
-  preset: (number) => recall(state, number),
-  store(number) {
-    checkTunable(state);
-    storePreset(state, presetIndex(number));
-  },
+  preset: (number) => (state.config.canTune ? recall(state, number) : cannotTune()),
+  store: (number) =>
+    state.config.canTune ? storePreset(state, presetIndex(number)) : cannotTune(),
   seek: (up) => (state.source.seek || lacking('seek'))(!!toBit(up)),
   volume(level) {
     if (!state.source.hasVolume) lacking('volume');

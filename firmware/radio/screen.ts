@@ -77,7 +77,7 @@ function drawRest(state: RadioState, glass: Animation, drawn: Drawn, hz: number 
     icon(drawn.bandIcon, false);
     icon((drawn.bandIcon = bandIcon), true);
   }
-  const preset = source.tune && hz ? presetsOf(state).indexOf(hz) + 1 : 0;
+  const preset = config.canTune && hz ? presetsOf(state).indexOf(hz) + 1 : 0;
   if (preset !== drawn.presetNumber) {
     icon(config.presetIcon, (drawn.presetNumber = preset));
     if (config.presetRow) print(preset || '', rowNames[config.presetRow]);

@@ -7,9 +7,8 @@ import type { RadioState } from './state.js';
 export const presetIndex = (number: number): number =>
   checkInteger('preset', number, 1, PRESET_COUNT) - 1;
 
-export function checkTunable(state: RadioState): void {
-  if (!state.source.tune) fail('this radio only reads its frequency; tune the set itself');
-}
+export const cannotTune = (): never =>
+  fail('this radio only reads its frequency; tune the set itself');
 
 /** The nearest that the source can get in the band in use, so that the glass shows where it is. */
 export function reachable({ source, tunedBand }: RadioState, hz: number): number {
@@ -34,7 +33,7 @@ export function switchBand(state: RadioState, band: TunedBand, hz?: number): voi
 
 /** Moves by channels, wrapping at the band's edges. */
 export function stepDial(state: RadioState, clicks: number): void {
-  if (!state.source.tune) checkTunable(state);
+  if (!state.source.tune) cannotTune();
   goTo(state, /*#__NOINLINE__*/ stepInBand(state.tunedBand, state.station, clicks));
 }
 
@@ -45,7 +44,7 @@ export const bandHolding = (state: RadioState, hz: number): TunedBand | undefine
     : state.config.bands.find((band) => inBand(band, hz));
 
 export function tuneTo(state: RadioState, hz: number): void {
-  checkTunable(state);
+  if (!state.source.tune) cannotTune();
   const band = typeof hz === 'number' && bandHolding(state, hz);
   if (!band) {
     const ranges = state.config.bands.map(({ name, from, to }) => `${name} ${from} to ${to}`);
