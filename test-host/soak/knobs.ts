@@ -11,8 +11,8 @@ const SAVED_AFTER_MS = 4000;
 /** Clicks wait that long to be read, and one that is read asleep only wakes the radio. */
 const LONGEST_SAVE_MS = 450;
 const LONGEST_SEEK_MS = 3000;
-/** A module that has failed is tried again each second, and then has to start. */
-const RECOVERY_MS = 3500;
+/** A module that has failed is started again. If a save cuts that start short, it takes a second one. */
+const RECOVERY_MS = 4500;
 
 type Module = VirtualTuner | VirtualTea5767;
 

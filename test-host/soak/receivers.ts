@@ -86,6 +86,7 @@ export const DIGITAL_SET: World = {
     const anyStation = () => pick([channel(87.5e6, 1e5, 150), channel(531e3, 9e3, 70)]);
     const send = (endNs: number) => wait((endNs - board.nanos) / 1e6);
     let hz = anyStation();
+    history.is(hz);
 
     function tune(to: number): void {
       history.is((hz = to));

@@ -56,6 +56,18 @@ describe('a Yaesu', () => {
     expect([SHORT, 'IF001014074000+000000200000;'].map(hear)).toEqual([DASHES, '14.074']);
   });
 
+  it('with eight digits is not believed at a first reply that gained a ninth', async () => {
+    const { line, run, seen } = await bootWith(
+      { protocol: 'yaesu' },
+      (send) => new VirtualYaesu(send, { model: 'ft450' }),
+    );
+    let statuses = 0;
+    line.mangle = (reply) =>
+      reply.includes('IF') && !statuses++ ? reply.replace('14074', '140074') : reply;
+    run(2000);
+    expect([...seen]).toEqual(['14.074']);
+  });
+
   it('that has proven its length is not believed at another, even twice', async () => {
     const { hear, seen } = await listening();
     ['IF001014074000+000000200000;', SHORT].forEach((reply) => [hear(reply), hear(reply)]);

@@ -50,12 +50,13 @@ const RUN_TO_REPLACE = 6;
 /**
  * A lost byte makes one reply look like a shorter form, with a plausible wrong number. Returns a
  * check that passes the `usual` lengths until the set has proven its own, and from then on that alone.
+ * A message that `comesAgain` can wait for the proof: a stray byte may have given it a usual length.
  */
-export function lengthGuard(usual: number[]): (message: string) => boolean {
+export function lengthGuard(usual: number[]): (message: string, comesAgain?: boolean) => boolean {
   let last = '';
   let run = 0;
   let proven = 0;
-  return (message) => {
+  return (message, comesAgain) => {
     const length = message.length;
     if (length === proven) {
       run = 0;
@@ -65,6 +66,6 @@ export function lengthGuard(usual: number[]): (message: string) => boolean {
     const isUsual = usual.includes(length);
     if (run >= (proven ? RUN_TO_REPLACE : isUsual || message === last ? 2 : 3)) proven = length;
     last = message;
-    return proven ? length === proven : isUsual;
+    return proven ? length === proven : isUsual && !comesAgain;
   };
 }

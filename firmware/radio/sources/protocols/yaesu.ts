@@ -25,6 +25,7 @@ export const helper: OpenProtocol = (heard, settings) => {
   let questions = 1;
   /** The last question asked for a frequency, and its `VS` must be answered first. */
   let isBlind = false;
+  let answersQuestions = false;
   /** What `FA` or `FB` gives on a set that adds its clarifier there. */
   let clarifiedHz: number | undefined;
   const statusPasses = lengthGuard([IF_LENGTH, FTX1_IF_LENGTH]);
@@ -35,7 +36,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     const from = isFtx1 ? FTX1_FREQUENCY_AT : FREQUENCY_AT;
     const sign = Math.max(reply.indexOf('+'), reply.indexOf('-'));
     const hz = (sign - from === 8 || sign - from === 9) && decimal(reply.slice(from, sign));
-    if (!hz || !reply[sign + MODE_AFTER_SIGN] || !statusPasses(reply)) return;
+    if (!hz || !reply[sign + MODE_AFTER_SIGN] || !statusPasses(reply, answersQuestions)) return;
     const offset =
       reply[sign + SWITCH_AFTER_SIGN] === '1' &&
       decimal(reply.slice(sign + 1, sign + SWITCH_AFTER_SIGN));
@@ -75,6 +76,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     question() {
       const isDue = questions % TRIES_BEFORE_IF === 0;
       isBlind = isDue && (questions > 0 || (!hasVs && unvouched < TRIES_BEFORE_IF));
+      answersQuestions = !questions;
       questions++;
       patience--;
       return isDue ? (isOnB ? 'VS;OI;' : 'VS;IF;') : 'VS;';
