@@ -84,10 +84,14 @@ export class Terminal {
     this.printed += `${isUtf8(bytes) ? bytes.toString() : text}\n`;
   }
 
-  /** After printing in the middle of the input, Espruino shows all of it again. Kaluma does not. */
+  /**
+   * After printing in the middle of the input, Espruino shows all of it again. Kaluma does not, and
+   * echoes straight after whatever was printed with no end of line.
+   */
   private isEcho(text: string): boolean {
     if (!this.runtime) return /^>?$/.test(text);
     if (this.runtime === 'espruino') return text === this.typed || text === `>${this.typed}`;
-    return !WIPED.test(this.line) && this.line.endsWith('\r') && this.typed.endsWith(text);
+    const hasTyped = this.typed.endsWith(text) || text.endsWith(this.typed);
+    return hasTyped && !WIPED.test(this.line) && this.line.endsWith('\r');
   }
 }
