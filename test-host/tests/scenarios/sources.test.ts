@@ -41,7 +41,8 @@ describe.each(BOTH_RUNTIMES)('the radio on %s', (board) => {
     const rig = await assembleWith({ source: 'serial', serial: { protocol } });
     const set = plugIn(rig.board, rig.port, (send) => new Transceiver(send));
     rig.powerOn();
-    rig.run(400);
+    // A Yaesu's first status must come twice, and the radio asks every 250 ms.
+    rig.run(protocol === 'yaesu' ? 650 : 400);
     expect(rig.text()).toBe('14.074');
     set.selectVfo('B');
     set.tune(145_525_000);
