@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
+import { messageOf, UserError } from '../toolkit/user-error.js';
 import { guardingFiles } from './files/file-guard.js';
-import { messageOf, UserError } from './user-error.js';
 
 const { version } = createRequire(import.meta.url)('ccb-lcd/package.json') as { version: string };
 

@@ -1,10 +1,10 @@
-import type { BoardSpec } from '../config/boards.js';
-import type { Project } from '../config/project.js';
-import { UserError } from '../user-error.js';
-import { appEntry } from './app-entry.js';
+import { appEntry } from '../../toolkit/build/app-entry.js';
+import { checkVariables } from '../../toolkit/build/variables.js';
+import type { BoardSpec } from '../../toolkit/config/boards.js';
+import type { Project } from '../../toolkit/config/project.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { bundle } from './bundle.js';
 import type { BuiltProgram } from './program/build-program.js';
-import { checkVariables } from './variables.js';
 
 function checkFits(code: string, board: BoardSpec): void {
   if (code.length <= board.storageBytes) return;

@@ -1,8 +1,8 @@
 import { rollup, type OutputOptions, type Plugin } from 'rollup';
+import { minified } from '../../toolkit/build/minify.js';
 import { noteInput } from '../files/file-guard.js';
 import { deviceModules, GENERATED } from './device-modules.js';
 import { lowerOwnModules } from './lower.js';
-import { minified } from './minify.js';
 
 /** Espruino has no Object.freeze, and Kaluma is strict already. */
 export const OUTPUT: OutputOptions = { esModule: false, freeze: false, strict: false };

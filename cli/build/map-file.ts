@@ -1,6 +1,6 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { blaming, UserError } from '../../toolkit/user-error.js';
 import { readBytes, writeWhole } from '../files/text-file.js';
-import { blaming, UserError } from '../user-error.js';
 import type { SourceMap } from './program/mapped.js';
 
 /** A map holds the text of every file, and of every package that was used. */

@@ -1,5 +1,5 @@
 import type { Plugin } from 'rollup';
-import type { BoardSpec } from '../config/boards.js';
+import type { BoardSpec } from '../../toolkit/config/boards.js';
 import { GENERATED, ownModule } from './device-modules.js';
 import type { BuiltProgram } from './program/build-program.js';
 

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
+import { kalumaUf2 } from '../../toolkit/uf2/kaluma-uf2.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { writeMapFile } from '../build/map-file.js';
 import { claimOutputs } from '../files/file-guard.js';
 import { writeWhole } from '../files/text-file.js';
-import { kalumaUf2 } from '../uf2/kaluma-uf2.js';
-import { UserError } from '../user-error.js';
 import { buildTarget, printWiring, withTargetFlags, type TargetFlags } from './target.js';
 
 interface BuildFlags extends TargetFlags {

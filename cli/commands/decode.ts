@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseSampleRate } from '../capture/capture.js';
-import { LINES } from '../decode/channel-names.js';
-import { decodeFile, type DecodeFlags } from '../decode/decode-file.js';
-import { terminalOutput } from '../decode/terminal-output.js';
+import { parseSampleRate } from '../../toolkit/capture/capture.js';
+import { LINES } from '../../toolkit/decode/channel-names.js';
+import { decodeFile, type DecodeFlags } from '../../toolkit/decode/decode-file.js';
+import { terminalOutput } from './decode-output.js';
 import { wholeNumber } from './target.js';
 
 function sampleRate(text: string): number {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { describeIdentity } from '../flash/identify.js';
-import { StartError, type StartReport } from '../flash/start-report.js';
+import { describeIdentity } from '../../toolkit/flash/identify.js';
+import { StartError, type StartReport } from '../../toolkit/flash/start-report.js';
+import { upload, type Progress, type Upload } from '../../toolkit/flash/upload.js';
 import { findTool } from '../flash/tool.js';
 import { TOOL_NAMES, uploadByTool } from '../flash/upload-by-tool.js';
-import { upload, type Progress, type Upload } from '../flash/upload.js';
 import { boardOf, openPort, withPortFlags, type PortFlags } from './port.js';
 import { converse } from './repl.js';
 import { buildTarget, printWiring, withTargetFlags } from './target.js';

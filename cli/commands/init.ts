@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { BOARDS, findBoard } from '../config/boards.js';
-import { DEFAULT_CONFIG_FILE, readConfig } from '../config/config-file.js';
-import { SHIPPED_PANELS } from '../config/panels.js';
-import { resolveProject } from '../config/project.js';
+import { BOARDS, findBoard } from '../../toolkit/config/boards.js';
+import { DEFAULT_CONFIG_FILE, readConfig } from '../../toolkit/config/config-file.js';
+import { resolveProject } from '../../toolkit/config/project.js';
+import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { fileError } from '../files/text-file.js';
 import { PROGRAM_FILE, projectFiles } from '../init/project-files.js';
-import { UserError } from '../user-error.js';
 import { printWiring } from './target.js';
 
 interface InitFlags {

@@ -2,12 +2,23 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { tunerGlass } from '../../lib/panel/tuner-glass.js';
-import { findChip } from '../config/chips.js';
-import { checkGlass, findGlass, parsePanel, SHIPPED_PANELS, type Glass } from '../config/panels.js';
+import { findChip } from '../../toolkit/config/chips.js';
+import { drawLabelledSvg } from '../../toolkit/glass/svg.js';
+import { formatPanel } from '../../toolkit/panel/format.js';
+import {
+  checkGlass,
+  findGlass,
+  parsePanel,
+  SHIPPED_PANELS,
+  type Glass,
+} from '../../toolkit/panel/panels.js';
+import { describeBits, describeParts } from '../../toolkit/panel/summary.js';
+import { parseLetters } from '../../toolkit/pin-table/entry-names.js';
+import { importPinTable, type ImportFacts } from '../../toolkit/pin-table/import.js';
+import type { Remarks } from '../../toolkit/pin-table/remarks.js';
+import { looksLikeJson } from '../../toolkit/text/json.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { claimOutputs } from '../files/file-guard.js';
-import { looksLikeJson } from '../files/json.js';
-import { describeBits, describeParts } from '../files/panel-summary.js';
-import { formatPanel } from '../files/panel-text.js';
 import {
   decodeLegacyText,
   decodeText,
@@ -17,11 +28,6 @@ import {
   writeKeepingOld,
   writeWhole,
 } from '../files/text-file.js';
-import { drawLabelledSvg } from '../glass/svg.js';
-import { parseLetters } from '../pin-table/entry-names.js';
-import { importPinTable, type ImportFacts } from '../pin-table/import.js';
-import type { Remarks } from '../pin-table/remarks.js';
-import { UserError } from '../user-error.js';
 import { wholeNumber } from './target.js';
 
 interface PanelFlags extends Partial<Omit<ImportFacts, 'chip'>> {

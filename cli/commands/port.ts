@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { findBoard, type BoardSpec } from '../config/boards.js';
-import { readConfig } from '../config/config-file.js';
+import { findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
+import { readConfig } from '../../toolkit/config/config-file.js';
+import type { Link } from '../../toolkit/flash/link.js';
 import { choosePort } from '../flash/choose-port.js';
-import type { Link } from '../flash/link.js';
 import { listPorts, openLink } from '../flash/serial-port.js';
 import { wholeNumber, type TargetFlags } from './target.js';
 

@@ -1,13 +1,13 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
 import type { Command } from 'commander';
+import { TraceReader } from '../../toolkit/build/traces.js';
+import { BOARDS } from '../../toolkit/config/boards.js';
+import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
+import { BoardRepl } from '../../toolkit/flash/board-repl.js';
+import type { Link } from '../../toolkit/flash/link.js';
+import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { readMapFile } from '../build/map-file.js';
 import type { SourceMap } from '../build/program/mapped.js';
-import { TraceReader } from '../build/traces.js';
-import { BOARDS } from '../config/boards.js';
-import { DEFAULT_CONFIG_FILE } from '../config/config-file.js';
-import { BoardRepl } from '../flash/board-repl.js';
-import type { Link } from '../flash/link.js';
-import { messageOf, UserError } from '../user-error.js';
 import { boardOf, openPort, withPortFlags, type PortFlags } from './port.js';
 import { buildTarget } from './target.js';
 

@@ -2,16 +2,16 @@ import { relative, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
 import { startThreadsAhead } from '../../simulator/fake/threads.js';
-import { findGlass } from '../config/panels.js';
+import { findGlass } from '../../toolkit/panel/panels.js';
+import { enterLine } from '../../toolkit/sim/controls.js';
+import { demoSteps } from '../../toolkit/sim/demo.js';
+import { SETTLE_MS } from '../../toolkit/sim/session.js';
+import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { claimOutputs, inputsSoFar, noteStandardInput } from '../files/file-guard.js';
-import { enterLine } from '../sim/controls.js';
-import { demoSteps } from '../sim/demo.js';
 import { interact, type Simulation } from '../sim/interactive.js';
 import { openRun, shortenGate, startRun, type Run, type RunFlags } from '../sim/run.js';
 import { scrollingScreen, type SimScreen } from '../sim/screens.js';
-import { SETTLE_MS } from '../sim/session.js';
 import { afterEachEdit } from '../sim/watch.js';
-import { messageOf, UserError } from '../user-error.js';
 import { buildTarget, wholeNumber, withTargetFlags, type TargetFlags } from './target.js';
 
 export interface SimFlags extends TargetFlags, RunFlags {

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { BOARDS, BUSES, findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
+import { DEFAULT_CONFIG_FILE, readConfig } from '../../toolkit/config/config-file.js';
+import { APPS, resolveProject, type Project } from '../../toolkit/config/project.js';
+import { warningsFor, wiringLines } from '../../toolkit/config/wiring.js';
+import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
+import type { JsonObject } from '../../toolkit/text/json.js';
+import { blaming, UserError } from '../../toolkit/user-error.js';
 import type { BuiltProgram } from '../build/program/build-program.js';
-import { BOARDS, BUSES, findBoard, type BoardSpec } from '../config/boards.js';
-import { DEFAULT_CONFIG_FILE, readConfig } from '../config/config-file.js';
-import { SHIPPED_PANELS } from '../config/panels.js';
-import { APPS, resolveProject, type Project } from '../config/project.js';
-import { warningsFor, wiringLines } from '../config/wiring.js';
-import type { JsonObject } from '../files/json.js';
-import { blaming, UserError } from '../user-error.js';
 
 export const APP_FLAGS = [
   'app',

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { findGlass } from '../config/panels.js';
+import { findGlass } from '../../toolkit/panel/panels.js';
+import { knownName } from '../../toolkit/text/suggest.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { claimOutputs } from '../files/file-guard.js';
-import { knownName } from '../suggest.js';
-import { UserError } from '../user-error.js';
 import type { WebFlags } from '../web/benches.js';
 import { withPortFlags } from './port.js';
 import { watch, withSimFlags } from './sim.js';

@@ -1,6 +1,6 @@
 import { realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { UserError } from '../user-error.js';
+import { UserError } from '../../toolkit/user-error.js';
 
 /** What the running command has read and means to write, by full path. */
 interface Ledger {

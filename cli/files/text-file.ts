@@ -10,7 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { messageOf, UserError } from '../user-error.js';
+import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { noteInput, noteStandardInput, refuseIfInput } from './file-guard.js';
 
 /** Some fifty times the largest panel, config or pin table. */

@@ -1,5 +1,5 @@
-import type { BoardSpec } from '../config/boards.js';
-import { UserError } from '../user-error.js';
+import type { BoardSpec } from '../../toolkit/config/boards.js';
+import { UserError } from '../../toolkit/user-error.js';
 import type { PortInfo } from './serial-port.js';
 
 const RASPBERRY_PI = '2e8a';

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BoardSpec } from '../config/boards.js';
-import { messageOf, UserError } from '../user-error.js';
-import { Link } from './link.js';
+import type { BoardSpec } from '../../toolkit/config/boards.js';
+import { Link } from '../../toolkit/flash/link.js';
+import { messageOf, UserError } from '../../toolkit/user-error.js';
 
 export interface PortInfo {
   path: string;

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { UserError } from '../user-error.js';
+import { UserError } from '../../toolkit/user-error.js';
 
 /** An installed package with a command that uploads. */
 export interface Tool {

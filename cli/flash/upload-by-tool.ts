@@ -1,10 +1,7 @@
-import { UserError } from '../user-error.js';
-import { NO_ROOM, savingCalls, STORAGE_IS_FULL } from './espruino.js';
-import { reboot, type Reopen } from './kaluma-reboot.js';
-import type { Link } from './link.js';
-import { baudRateOf, PORT_ADVICE } from './serial-port.js';
-import type { StartReport } from './start-report.js';
-import { runTool, toolFailure, type RunResult, type Tool } from './tool.js';
+import { NO_ROOM, savingCalls, STORAGE_IS_FULL } from '../../toolkit/flash/espruino.js';
+import { reboot, type Reopen } from '../../toolkit/flash/kaluma-reboot.js';
+import type { Link } from '../../toolkit/flash/link.js';
+import type { StartReport } from '../../toolkit/flash/start-report.js';
 import {
   checkProgram,
   FLASH_AGAIN,
@@ -13,7 +10,10 @@ import {
   startProgram,
   stopProgram,
   type Upload,
-} from './upload.js';
+} from '../../toolkit/flash/upload.js';
+import { UserError } from '../../toolkit/user-error.js';
+import { baudRateOf, PORT_ADVICE } from './serial-port.js';
+import { runTool, toolFailure, type RunResult, type Tool } from './tool.js';
 
 export const TOOL_NAMES = { kaluma: '@kaluma/cli', espruino: 'espruino' };
 

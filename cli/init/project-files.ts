@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import * as shippedPanels from '../../lib/panel/shipped/index.js';
+import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
+import type { Project } from '../../toolkit/config/project.js';
+import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { runtimeTypesPath } from '../build/runtime-types.js';
-import { DEFAULT_CONFIG_FILE } from '../config/config-file.js';
-import { SHIPPED_PANELS } from '../config/panels.js';
-import type { Project } from '../config/project.js';
-import { UserError } from '../user-error.js';
 
 export const PROGRAM_FILE = 'main.ts';
 

@@ -1,9 +1,9 @@
-import { readBytes } from '../files/text-file.js';
-import { blaming, UserError } from '../user-error.js';
 import { EmulatedBoard } from '../../simulator/emulator/emulated-board.js';
+import { FLASH_BYTES } from '../../simulator/emulator/flash-chip.js';
 import type { RuntimeImage } from '../../simulator/emulator/install.js';
 import type { Runtime } from '../../simulator/test-board.js';
-import { FLASH_BYTES } from '../../simulator/emulator/flash-chip.js';
+import { blaming, UserError } from '../../toolkit/user-error.js';
+import { readBytes } from '../files/text-file.js';
 
 /** The paths of the files that an emulated board runs. Each belongs to its own project. */
 export interface Images {

@@ -1,10 +1,10 @@
 import type { AppSetup } from '../../lib/display/connect.js';
 import { gpioOf } from '../../simulator/fake/espruino-pins.js';
 import { ThreadedBoard } from '../../simulator/fake/threaded-board.js';
+import type { BoardSpec } from '../../toolkit/config/boards.js';
+import type { Faceplate } from '../../toolkit/sim/rig.js';
 import type { BuiltProgram } from '../build/program/build-program.js';
 import { SPY, buildSpy } from '../build/spy.js';
-import type { BoardSpec } from '../config/boards.js';
-import type { Faceplate } from './rig.js';
 
 const PATIENCE_MS = 10_000;
 

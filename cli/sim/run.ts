@@ -1,16 +1,16 @@
 import type { CounterSettings } from '../../firmware/radio/sources/counter.js';
+import { TraceReader } from '../../toolkit/build/traces.js';
+import type { Project } from '../../toolkit/config/project.js';
+import { drawGlassesSvg } from '../../toolkit/glass/svg.js';
+import { findGlass } from '../../toolkit/panel/panels.js';
+import { recordVcd } from '../../toolkit/sim/record-vcd.js';
+import { openBoard, openBoardForUser, wireUp, type Faceplate } from '../../toolkit/sim/rig.js';
+import { Session, SETTLE_MS } from '../../toolkit/sim/session.js';
+import { surround, type Hands } from '../../toolkit/sim/surroundings.js';
 import type { BuiltProgram } from '../build/program/build-program.js';
-import { TraceReader } from '../build/traces.js';
 import type { Target } from '../commands/target.js';
-import { findGlass } from '../config/panels.js';
-import type { Project } from '../config/project.js';
 import { writeWhole } from '../files/text-file.js';
-import { drawGlassesSvg } from '../glass/svg.js';
-import { recordVcd } from './record-vcd.js';
-import { openBoard, openBoardForUser, wireUp, type Faceplate } from './rig.js';
 import { scrollingScreen } from './screens.js';
-import { Session, SETTLE_MS } from './session.js';
-import { surround, type Hands } from './surroundings.js';
 
 export interface RunFlags {
   emulate?: boolean;

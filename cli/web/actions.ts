@@ -1,11 +1,11 @@
 import { checkInteger } from '../../lib/check.js';
 import { KEY_COUNT } from '../../lib/display/keys.js';
-import { findBoard } from '../config/boards.js';
-import { findGlass, SHIPPED_PANELS } from '../config/panels.js';
-import { formatPanel } from '../files/panel-text.js';
+import { findBoard } from '../../toolkit/config/boards.js';
+import { formatPanel } from '../../toolkit/panel/format.js';
+import { findGlass, SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
+import { knownName } from '../../toolkit/text/suggest.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { listPorts } from '../flash/serial-port.js';
-import { knownName } from '../suggest.js';
-import { UserError } from '../user-error.js';
 import type { Actions, Step, Tool } from './protocol.js';
 import { keyActionsFor, withKey, withRadioSetting } from './radio-settings.js';
 import { saveFile } from './save.js';

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Project } from '../../toolkit/config/project.js';
+import type { Glass } from '../../toolkit/panel/panels.js';
 import { buildApp } from '../build/build.js';
 import type { SimFlags } from '../commands/sim.js';
 import { buildTarget, type Target } from '../commands/target.js';
-import type { Glass } from '../config/panels.js';
-import type { Project } from '../config/project.js';
 import { choosePort } from '../flash/choose-port.js';
 import { listPorts } from '../flash/serial-port.js';
 import { openRun, shortenGate } from '../sim/run.js';

@@ -1,8 +1,8 @@
 import { LONGEST_LIST } from '../../lib/panel/panel.js';
-import { BOARDS } from '../config/boards.js';
-import { CHIPS } from '../config/chips.js';
-import { SHIPPED_PANELS } from '../config/panels.js';
-import { CELL, SHAPES } from '../glass/svg-segments.js';
+import { BOARDS } from '../../toolkit/config/boards.js';
+import { CHIPS } from '../../toolkit/config/chips.js';
+import { CELL, SHAPES } from '../../toolkit/glass/svg-segments.js';
+import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import type { Catalog } from './protocol.js';
 
 const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1);

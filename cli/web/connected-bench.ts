@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Runtime } from '../../boards/parts.js';
-import type { BoardSpec } from '../config/boards.js';
-import { BoardRepl } from '../flash/board-repl.js';
-import { describeIdentity } from '../flash/identify.js';
-import type { Link } from '../flash/link.js';
+import type { BoardSpec } from '../../toolkit/config/boards.js';
+import { BoardRepl } from '../../toolkit/flash/board-repl.js';
+import { describeIdentity } from '../../toolkit/flash/identify.js';
+import type { Link } from '../../toolkit/flash/link.js';
+import { StartError } from '../../toolkit/flash/start-report.js';
+import { upload, type Upload } from '../../toolkit/flash/upload.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { openLink } from '../flash/serial-port.js';
-import { StartError } from '../flash/start-report.js';
-import { upload, type Upload } from '../flash/upload.js';
-import { UserError } from '../user-error.js';
 import { Log, type Bench } from './bench.js';
 
 const RETRY_MS = 1000;

@@ -1,13 +1,13 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Chip, Settings } from '../../lib/chips/chip.js';
 import { makePlan, type Plan } from '../../lib/chips/plan.js';
+import { findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
+import { findChip } from '../../toolkit/config/chips.js';
+import { CONFIG_VERSION, readConfig } from '../../toolkit/config/config-file.js';
+import { resolveProject, type Project } from '../../toolkit/config/project.js';
+import { findGlass, SHIPPED_PANELS, type Glass } from '../../toolkit/panel/panels.js';
+import { isObject, type JsonObject } from '../../toolkit/text/json.js';
 import { APP_FLAGS, type TargetFlags } from '../commands/target.js';
-import { findBoard, type BoardSpec } from '../config/boards.js';
-import { findChip } from '../config/chips.js';
-import { CONFIG_VERSION, readConfig } from '../config/config-file.js';
-import { findGlass, SHIPPED_PANELS, type Glass } from '../config/panels.js';
-import { resolveProject, type Project } from '../config/project.js';
-import { isObject, type JsonObject } from '../files/json.js';
 import { Sheet } from './sheet.js';
 
 const DEFAULT_CHIP = 'lc75813';

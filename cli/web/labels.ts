@@ -1,7 +1,7 @@
 import type { Label } from '../../firmware/console/mapper/label.js';
 import { CELL_PARTS } from '../../firmware/console/mapper/part-name.js';
 import type { Panel } from '../../lib/panel/panel.js';
-import { electrodesOf } from '../glass/svg-segments.js';
+import { electrodesOf } from '../../toolkit/glass/svg-segments.js';
 
 /** By D-number. Null lights nothing; a segment that is absent has not been asked about. */
 export type Labels = Map<number, Label | null>;

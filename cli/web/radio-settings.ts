@@ -3,9 +3,9 @@ import * as sources from '../../firmware/radio/sources/index.js';
 import { pllChips } from '../../firmware/radio/sources/pll-chips.js';
 import { PROTOCOLS } from '../../firmware/radio/sources/serial.js';
 import { choose } from '../../lib/check.js';
-import { offeredActions } from '../config/radio-controls.js';
-import { isObject, type JsonObject } from '../files/json.js';
-import { knownName } from '../suggest.js';
+import { offeredActions } from '../../toolkit/config/radio-controls.js';
+import { isObject, type JsonObject } from '../../toolkit/text/json.js';
+import { knownName } from '../../toolkit/text/suggest.js';
 import type { OptionValue, Setting } from './protocol.js';
 
 const SOURCES = Object.keys(sources) as (keyof typeof sources)[];

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { clash, formatLabel, parseLabel } from '../../firmware/console/mapper/label.js';
 import { checkInteger } from '../../lib/check.js';
-import type { Plan } from '../../lib/chips/plan.js';
 import { pinOf } from '../../lib/chips/pin-map.js';
-import { UserError } from '../user-error.js';
+import type { Plan } from '../../lib/chips/plan.js';
+import { UserError } from '../../toolkit/user-error.js';
 import type { Bench } from './bench.js';
 import { fromBoard, inCellOrder, toBoard, unescaped } from './labels.js';
 import type { Label, Question, Tool } from './protocol.js';

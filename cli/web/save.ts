@@ -1,9 +1,9 @@
 import { lstatSync } from 'node:fs';
-import { parseConfig } from '../config/config-file.js';
-import { parsePanel } from '../config/panels.js';
+import { parseConfig } from '../../toolkit/config/config-file.js';
+import { parsePanel } from '../../toolkit/panel/panels.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { releaseInput } from '../files/file-guard.js';
 import { readText, writeKeepingOld } from '../files/text-file.js';
-import { UserError } from '../user-error.js';
 import type { Saved } from './protocol.js';
 
 const KINDS = {

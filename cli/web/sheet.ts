@@ -4,9 +4,9 @@ import { checkInteger } from '../../lib/check.js';
 import type { Chip, Settings } from '../../lib/chips/chip.js';
 import { segmentCount } from '../../lib/chips/pin-map.js';
 import { LONGEST_LIST, type PanelFile } from '../../lib/panel/panel.js';
-import { checkGlass, parsePanel, type Glass } from '../config/panels.js';
-import { formatPanel } from '../files/panel-text.js';
-import { UserError } from '../user-error.js';
+import { formatPanel } from '../../toolkit/panel/format.js';
+import { checkGlass, parsePanel, type Glass } from '../../toolkit/panel/panels.js';
+import { UserError } from '../../toolkit/user-error.js';
 import { labelsOf, withoutGaps, type Labels } from './labels.js';
 import type { List } from './protocol.js';
 

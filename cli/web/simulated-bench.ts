@@ -1,7 +1,7 @@
 import type { Runtime } from '../../boards/parts.js';
-import { enterLine } from '../sim/controls.js';
+import { enterLine } from '../../toolkit/sim/controls.js';
+import { messageOf } from '../../toolkit/user-error.js';
 import { startRun, type Run } from '../sim/run.js';
-import { messageOf } from '../user-error.js';
 import { Log, type Bench } from './bench.js';
 import { drawingOf } from './drawing.js';
 import type { Drawing } from './protocol.js';

@@ -3,7 +3,7 @@ import type { Runtime, Shell } from '../../boards/parts.js';
 import { mapRecordName, openAnswers } from '../../firmware/console/mapper/answers.js';
 import { openRecord, saveWhole, SLOTS } from '../../firmware/record.js';
 import { segmentCount } from '../../lib/chips/pin-map.js';
-import { UserError } from '../user-error.js';
+import { UserError } from '../../toolkit/user-error.js';
 import type { Bench } from './bench.js';
 import { fromBoard, toBoard, type Labels } from './labels.js';
 import type { Sheet } from './sheet.js';

@@ -1,6 +1,6 @@
-import { DEFAULT_CONFIG_FILE } from '../config/config-file.js';
-import { kalumaUf2 } from '../uf2/kaluma-uf2.js';
-import { messageOf, UserError } from '../user-error.js';
+import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
+import { kalumaUf2 } from '../../toolkit/uf2/kaluma-uf2.js';
+import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { actionsOn } from './actions.js';
 import type { Bench } from './bench.js';
 import { Benches, type Start } from './benches.js';

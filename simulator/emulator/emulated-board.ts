@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { FakeClock } from '../fake/clock.js';
+import { Terminal } from '../terminal.js';
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
 import { connectUarts } from '../uart.js';
 import { FlashChip } from './flash-chip.js';
@@ -8,7 +9,6 @@ import { connectI2c } from './i2c.js';
 import { installProgram, installRuntime, type RuntimeImage } from './install.js';
 import { Pins } from './pins.js';
 import { Processor } from './processor.js';
-import { Terminal } from './terminal.js';
 import { loadUf2 } from './uf2-loader.js';
 import { connectUsb, type Send } from './usb.js';
 

@@ -1,5 +1,5 @@
-import { findGlass } from '../../cli/config/panels.js';
 import type { Runtime } from '../../simulator/test-board.js';
+import { findGlass } from '../../toolkit/panel/panels.js';
 import { Probe } from './probe.js';
 import { BASELINE, libraryProgram, type BusExport } from './programs.js';
 import { against, printTable } from './table.js';

@@ -1,5 +1,5 @@
-import { findGlass, type Glass } from '../../cli/config/panels.js';
 import type { Runtime } from '../../simulator/test-board.js';
+import { findGlass, type Glass } from '../../toolkit/panel/panels.js';
 import { Probe } from './probe.js';
 import { eightDigits, GLASS, libraryProgram, RUNTIMES } from './programs.js';
 import { against, printTable } from './table.js';

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { zipSync } from 'fflate';
-import { findGlass } from '../../cli/config/panels.js';
 import { FakeBoard } from '../../simulator/fake/fake-board.js';
+import { findGlass } from '../../toolkit/panel/panels.js';
 import * as formats from './capture-formats.js';
 import { printTable } from './table.js';
 

@@ -1,5 +1,5 @@
-import { knownName } from '../../cli/suggest.js';
-import { UserError } from '../../cli/user-error.js';
+import { knownName } from '../../toolkit/text/suggest.js';
+import { UserError } from '../../toolkit/user-error.js';
 
 /** Each is loaded only when it runs, since `host` must read all that is on the heap. */
 const PARTS: Record<string, () => Promise<void>> = {

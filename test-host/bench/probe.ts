@@ -1,10 +1,10 @@
 import { picoPins } from '../../boards/presets.js';
-import type { Glass } from '../../cli/config/panels.js';
-import { readGlass } from '../../cli/glass/read.js';
 import { openEmulator } from '../../cli/sim/emulator.js';
 import type { EmulatedBoard } from '../../simulator/emulator/emulated-board.js';
 import { attach, type Runtime } from '../../simulator/test-board.js';
 import { VirtualChip } from '../../simulator/virtual/chip.js';
+import { readGlass } from '../../toolkit/glass/read.js';
+import type { Glass } from '../../toolkit/panel/panels.js';
 import { GLASS } from './programs.js';
 
 const MARKER_PIN = 7;

@@ -1,10 +1,10 @@
 import { buildApp } from '../../cli/build/build.js';
 import { bundle } from '../../cli/build/bundle.js';
 import { dataDeclarations } from '../../cli/build/device-modules.js';
-import { checkGlass, findGlass, type Glass } from '../../cli/config/panels.js';
-import { resolveProject, type Project } from '../../cli/config/project.js';
-import type { JsonObject } from '../../cli/files/json.js';
 import type { Runtime } from '../../simulator/test-board.js';
+import { resolveProject, type Project } from '../../toolkit/config/project.js';
+import { checkGlass, findGlass, type Glass } from '../../toolkit/panel/panels.js';
+import type { JsonObject } from '../../toolkit/text/json.js';
 
 export const RUNTIMES = ['kaluma', 'espruino'] as const;
 /** Half of the heap. */

@@ -1,5 +1,4 @@
 import { buildApp } from '../../cli/build/build.js';
-import type { JsonObject } from '../../cli/files/json.js';
 import type { EmulatedBoard } from '../../simulator/emulator/emulated-board.js';
 import { plugIn } from '../../simulator/serial-cable.js';
 import type { Runtime } from '../../simulator/test-board.js';
@@ -14,6 +13,7 @@ import { VirtualKenwood } from '../../simulator/virtual/transceivers/kenwood.js'
 import type { Send, VirtualTransceiver } from '../../simulator/virtual/transceivers/transceiver.js';
 import { VirtualYaesu } from '../../simulator/virtual/transceivers/yaesu.js';
 import { VirtualTuner } from '../../simulator/virtual/tuner.js';
+import type { JsonObject } from '../../toolkit/text/json.js';
 import { Probe } from './probe.js';
 import { appProject, KALUMA_HEAP_BUDGET, RUNTIMES } from './programs.js';
 import { against, printTable } from './table.js';

@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
-import { findBoard } from '../../cli/config/boards.js';
-import { BoardRepl } from '../../cli/flash/board-repl.js';
-import { upload } from '../../cli/flash/upload.js';
 import { openEmulator } from '../../cli/sim/emulator.js';
+import { findBoard } from '../../toolkit/config/boards.js';
+import { BoardRepl } from '../../toolkit/flash/board-repl.js';
+import { upload } from '../../toolkit/flash/upload.js';
 import { cable, cutIn, noisy } from '../tests/cli/cable.js';
 
 const TIMEOUT_MS = 120_000;

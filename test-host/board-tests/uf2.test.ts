@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { buildApp } from '../../cli/build/build.js';
-import { findBoard } from '../../cli/config/boards.js';
-import { resolveProject } from '../../cli/config/project.js';
-import { kalumaUf2 } from '../../cli/uf2/kaluma-uf2.js';
 import { imagesFromEnvironment, openEmulator } from '../../cli/sim/emulator.js';
+import { findBoard } from '../../toolkit/config/boards.js';
+import { resolveProject } from '../../toolkit/config/project.js';
+import { kalumaUf2 } from '../../toolkit/uf2/kaluma-uf2.js';
 import { blocksOf, joinBlocks, plainUf2 } from '../tests/cli/uf2-files.js';
 import { scratchFolder } from '../tests/scratch-folder.js';
 import { CONSOLE, frequencyShownAfterPowerOn } from './uploaded-console.js';

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { picoPins } from '../../boards/presets.js';
-import { resolveProject } from '../../cli/config/project.js';
-import { readGlass } from '../../cli/glass/read.js';
-import { wireUp } from '../../cli/sim/rig.js';
+import { resolveProject } from '../../toolkit/config/project.js';
+import { readGlass } from '../../toolkit/glass/read.js';
+import { wireUp } from '../../toolkit/sim/rig.js';
 
 export const CONSOLE = { app: 'console', chip: 'lc75813' };
 export const CONSOLE_FLAGS = Object.entries(CONSOLE).flatMap(([name, value]) => [

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { findGlass } from '../../cli/config/panels.js';
-import { drawLitSvg } from '../../cli/glass/svg.js';
 import { segmentCount } from '../../lib/chips/pin-map.js';
+import { drawLitSvg } from '../../toolkit/glass/svg.js';
+import { findGlass } from '../../toolkit/panel/panels.js';
 import { click, mapByClicks, strokeAt } from './clicking-user.js';
 import { button, glassText, goTo, question, useBrowser } from './visit.js';
 

@@ -1,10 +1,10 @@
 import { buildApp } from '../../cli/build/build.js';
-import { checkGlass } from '../../cli/config/panels.js';
-import { resolveProject, type Project } from '../../cli/config/project.js';
-import { readGlass } from '../../cli/glass/read.js';
-import { wireUp } from '../../cli/sim/rig.js';
 import { SimulatedBoard } from '../../simulator/fake/simulated-board.js';
 import { seededRandom } from '../../simulator/virtual/random.js';
+import { resolveProject, type Project } from '../../toolkit/config/project.js';
+import { readGlass } from '../../toolkit/glass/read.js';
+import { checkGlass } from '../../toolkit/panel/panels.js';
+import { wireUp } from '../../toolkit/sim/rig.js';
 import { History } from './history.js';
 import type { Stage, World } from './world.js';
 

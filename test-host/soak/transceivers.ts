@@ -1,4 +1,3 @@
-import type { JsonObject } from '../../cli/files/json.js';
 import { plugIn } from '../../simulator/serial-cable.js';
 import { VirtualSerialPort } from '../../simulator/virtual/serial-port.js';
 import { VirtualFt817 } from '../../simulator/virtual/transceivers/ft817.js';
@@ -6,6 +5,7 @@ import { VirtualIcom } from '../../simulator/virtual/transceivers/icom.js';
 import { VirtualKenwood } from '../../simulator/virtual/transceivers/kenwood.js';
 import type { Send, VirtualTransceiver } from '../../simulator/virtual/transceivers/transceiver.js';
 import { VirtualYaesu } from '../../simulator/virtual/transceivers/yaesu.js';
+import type { JsonObject } from '../../toolkit/text/json.js';
 import type { Stage, World } from './world.js';
 
 const BAND_STARTS_HZ = [1.8e6, 3.5e6, 7e6, 14e6, 28e6, 50e6];

@@ -1,5 +1,5 @@
-import type { JsonObject } from '../../cli/files/json.js';
 import type { SimulatedBoard } from '../../simulator/fake/simulated-board.js';
+import type { JsonObject } from '../../toolkit/text/json.js';
 import type { History } from './history.js';
 
 /** What a world is given to act with. */

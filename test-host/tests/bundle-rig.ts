@@ -1,13 +1,13 @@
 import { expect } from 'vitest';
-import { appEntry } from '../../cli/build/app-entry.js';
-import { bundle } from '../../cli/build/bundle.js';
 import { buildApp } from '../../cli/build/build.js';
-import { findRuntimeFaults } from '../../cli/build/runtime-check.js';
-import { resolveProject } from '../../cli/config/project.js';
-import { readGlass } from '../../cli/glass/read.js';
-import { openBoard, wireUp } from '../../cli/sim/rig.js';
+import { bundle } from '../../cli/build/bundle.js';
 import { turnKnob } from '../../simulator/virtual/knob.js';
 import { VirtualSerialPort } from '../../simulator/virtual/serial-port.js';
+import { appEntry } from '../../toolkit/build/app-entry.js';
+import { resolveProject } from '../../toolkit/config/project.js';
+import { readGlass } from '../../toolkit/glass/read.js';
+import { findRuntimeFaults } from '../../toolkit/runtime-check/runtime-check.js';
+import { openBoard, wireUp } from '../../toolkit/sim/rig.js';
 
 /** `npm run test:boards` sets this, to run the scenarios on the real runtimes. */
 export const EMULATED = !!process.env.CCB_LCD_EMULATE;

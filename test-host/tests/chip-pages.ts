@@ -1,8 +1,8 @@
 // The parts of docs/chips.md and docs/wiring.md that are written for each chip.
-import { CHIPS } from '../../cli/config/chips.js';
-import { circuitOf } from '../../cli/config/circuit.js';
 import { ELECTRICAL } from '../../lib/chips/catalog/electrical.js';
 import { segmentCount } from '../../lib/chips/pin-map.js';
+import { CHIPS } from '../../toolkit/config/chips.js';
+import { circuitOf } from '../../toolkit/config/circuit.js';
 
 const unique = (list) => [...new Set(list)];
 export const table = (header, rows) =>

@@ -3,12 +3,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { buildProgram } from '../../cli/build/build.js';
-import { findBoard } from '../../cli/config/boards.js';
-import { parseConfig } from '../../cli/config/config-file.js';
-import { checkGlass, parsePanel } from '../../cli/config/panels.js';
-import { resolveProject } from '../../cli/config/project.js';
 import { createProgram } from '../../cli/main.js';
 import { SimulatedBoard } from '../../simulator/fake/simulated-board.js';
+import { findBoard } from '../../toolkit/config/boards.js';
+import { parseConfig } from '../../toolkit/config/config-file.js';
+import { resolveProject } from '../../toolkit/config/project.js';
+import { checkGlass, parsePanel } from '../../toolkit/panel/panels.js';
 import { boot, bootProgram } from './bundle-rig.js';
 import { inFolderWith, runCli } from './run-cli.js';
 

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
-import { BOARDS, DISPLAY_ROLES } from '../../cli/config/boards.js';
-import { CHIPS } from '../../cli/config/chips.js';
-import { pinLabel } from '../../cli/config/pins.js';
-import { levelWarning } from '../../cli/config/wiring.js';
-import { drawFontSheet, drawLitSvg } from '../../cli/glass/svg.js';
 import { REGIONS } from '../../firmware/radio/regions.js';
+import { BOARDS, DISPLAY_ROLES } from '../../toolkit/config/boards.js';
+import { CHIPS } from '../../toolkit/config/chips.js';
+import { pinLabel } from '../../toolkit/config/pins.js';
+import { levelWarning } from '../../toolkit/config/wiring.js';
+import { drawFontSheet, drawLitSvg } from '../../toolkit/glass/svg.js';
 import { boot } from './bundle-rig.js';
 import {
   addressOf,

@@ -1,4 +1,4 @@
-import { strokesOf } from '../../cli/glass/strokes.js';
+import { strokesOf } from '../../toolkit/glass/strokes.js';
 
 /** What each segment looks like to someone who sees it lit, in the words that the mapper takes. */
 export function appearances(panel) {

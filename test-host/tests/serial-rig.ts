@@ -1,5 +1,5 @@
-import { checkGlass } from '../../cli/config/panels.js';
 import { plugIn } from '../../simulator/serial-cable.js';
+import { checkGlass } from '../../toolkit/panel/panels.js';
 import { assemble } from './bundle-rig.js';
 
 const GLASS = checkGlass('a transceiver', {

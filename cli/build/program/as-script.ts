@@ -1,7 +1,7 @@
 import type { AnyNode, FunctionDeclaration, ImportDeclaration } from 'acorn';
 import MagicString from 'magic-string';
 import type { Runtime } from '../../../boards/parts.js';
-import { isFunction, type Tree } from '../runtime-check-tree.js';
+import { isFunction, type Tree } from '../../../toolkit/runtime-check/tree.js';
 import { linkedSource } from './library-imports.js';
 import type { Mapped } from './mapped.js';
 

@@ -1,10 +1,10 @@
 import MagicString from 'magic-string';
 import type { Runtime } from '../../../boards/parts.js';
-import type { BoardSpec } from '../../config/boards.js';
+import type { BoardSpec } from '../../../toolkit/config/boards.js';
+import { describeFault, runtimeFaults } from '../../../toolkit/runtime-check/runtime-check.js';
+import { parseTree, propertyName, type Fault } from '../../../toolkit/runtime-check/tree.js';
+import { UserError } from '../../../toolkit/user-error.js';
 import { readText } from '../../files/text-file.js';
-import { UserError } from '../../user-error.js';
-import { describeFault, runtimeFaults } from '../runtime-check.js';
-import { parseTree, propertyName, type Fault } from '../runtime-check-tree.js';
 import { asScript } from './as-script.js';
 import { gather } from './gather.js';
 import { libraryBundle, type LinkOptions } from './link.js';

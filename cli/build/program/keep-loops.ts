@@ -4,7 +4,7 @@ import { isAbsolute } from 'node:path';
 import type { AnyNode } from 'acorn';
 import MagicString from 'magic-string';
 import type { Plugin } from 'rollup';
-import { parseTree } from '../runtime-check-tree.js';
+import { parseTree } from '../../../toolkit/runtime-check/tree.js';
 import type { Mapped } from './mapped.js';
 import { isInstalled } from './user-files.js';
 

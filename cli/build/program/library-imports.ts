@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AnyNode } from 'acorn';
 import type { Plugin } from 'rollup';
+import { propertyName, type Tree } from '../../../toolkit/runtime-check/tree.js';
 import { ENTRY_POINTS, ownModule } from '../device-modules.js';
-import { propertyName, type Tree } from '../runtime-check-tree.js';
 
 const FACADE = '\0library:';
 const LINKED = 'linked:';

@@ -1,5 +1,5 @@
 import type { Plugin } from 'rollup';
-import { checkGlass, parsePanel } from '../../config/panels.js';
+import { checkGlass, parsePanel } from '../../../toolkit/panel/panels.js';
 import { readText } from '../../files/text-file.js';
 import { bundle } from '../bundle.js';
 import { dataDeclarations } from '../device-modules.js';

@@ -1,6 +1,11 @@
 // Each function mends one way in which Espruino differs, in a script that is ES5 already.
 import type { AnyNode, Function as AnyFunction } from 'acorn';
-import { childrenOf, globalPath, isFunction, propertyName } from '../runtime-check-tree.js';
+import {
+  childrenOf,
+  globalPath,
+  isFunction,
+  propertyName,
+} from '../../../toolkit/runtime-check/tree.js';
 import type { Rewriter } from './rewriter.js';
 
 const mayRunCode = (node: AnyNode): boolean =>

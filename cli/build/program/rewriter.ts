@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import MagicString from 'magic-string';
-import { parseTree, type Tree } from '../runtime-check-tree.js';
+import { parseTree, type Tree } from '../../../toolkit/runtime-check/tree.js';
 import type { Mapped } from './mapped.js';
 
 /** An export of shims/FILE.ts, as the shims' bundle spells it. */

@@ -1,9 +1,9 @@
 import type { SourceMapInput } from '@jridgewell/remapping';
 import MagicString from 'magic-string';
 import { minify } from 'terser';
-import { bareParameters } from '../bare-arrows.js';
-import { FORMAT, MANGLE } from '../minify.js';
-import { parseTree } from '../runtime-check-tree.js';
+import { bareParameters } from '../../../toolkit/build/bare-arrows.js';
+import { FORMAT, MANGLE } from '../../../toolkit/build/minify.js';
+import { parseTree } from '../../../toolkit/runtime-check/tree.js';
 import type { Mapped } from './mapped.js';
 
 /** Drops spaces and shortens variables. No statement is merged, so each keeps its own line. */

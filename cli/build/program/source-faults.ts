@@ -7,7 +7,7 @@ import {
   propertyName,
   type Fault,
   type Tree,
-} from '../runtime-check-tree.js';
+} from '../../../toolkit/runtime-check/tree.js';
 
 type Rule = [what: string, fix: string, matches: (node: AnyNode, tree: Tree) => boolean];
 

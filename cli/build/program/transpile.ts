@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Runtime } from '../../../boards/parts.js';
-import { UserError } from '../../user-error.js';
+import { UserError } from '../../../toolkit/user-error.js';
 import { plainArrays, templatesAsStrings } from '../transforms.js';
 import { hoist } from './hoist.js';
 import { about, placeIn, type Mapped } from './mapped.js';

@@ -1,6 +1,11 @@
 import type { AnyNode, Function as AnyFunction } from 'acorn';
 import type { Runtime } from '../../../boards/parts.js';
-import { childrenOf, globalPath, isFunction, propertyName } from '../runtime-check-tree.js';
+import {
+  childrenOf,
+  globalPath,
+  isFunction,
+  propertyName,
+} from '../../../toolkit/runtime-check/tree.js';
 import type { Mapped } from './mapped.js';
 import { ESPRUINO_MENDS } from './mend-for-espruino.js';
 import { exported, Rewriter } from './rewriter.js';

@@ -3,10 +3,10 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { uneval } from 'devalue';
 import type { Plugin } from 'rollup';
 import type ts from 'typescript';
-import { parseJsonObject } from '../../files/json.js';
+import { parseJsonObject } from '../../../toolkit/text/json.js';
+import { blaming } from '../../../toolkit/user-error.js';
 import { noteModule } from '../../files/file-guard.js';
 import { readText } from '../../files/text-file.js';
-import { blaming } from '../../user-error.js';
 import { stripTypes } from './transpile.js';
 
 export const EXTENSIONS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs'];

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { appEntry } from '../../../cli/build/app-entry.js';
 import { bundle } from '../../../cli/build/bundle.js';
 import { ownModule } from '../../../cli/build/device-modules.js';
-import { resolveProject } from '../../../cli/config/project.js';
 import { SimulatedBoard } from '../../../simulator/fake/simulated-board.js';
 import { attach } from '../../../simulator/test-board.js';
 import { VirtualChip } from '../../../simulator/virtual/chip.js';
 import { VirtualSerialPort } from '../../../simulator/virtual/serial-port.js';
+import { appEntry } from '../../../toolkit/build/app-entry.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
 import { range, shortestGap } from '../bundle-rig.js';
 
 const PINS = { cl: 2, di: 3, ce: 5, inh: 6 };

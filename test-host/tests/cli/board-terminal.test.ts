@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Terminal } from '../../../simulator/emulator/terminal.js';
+import { Terminal } from '../../../simulator/terminal.js';
 
 const KALUMA_PROMPT = '\x1b[0m\r\x1b7> \x1b[H\x1b[900C\x1b[6n\x1b8\x1b[2C';
 

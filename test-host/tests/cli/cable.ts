@@ -1,5 +1,5 @@
 import { Duplex } from 'node:stream';
-import { Link } from '../../../cli/flash/link.js';
+import { Link } from '../../../toolkit/flash/link.js';
 
 /**
  * A link, and the stream at the board's end of it. `tamper` sees each write, numbered from 0, and

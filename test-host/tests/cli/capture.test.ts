@@ -3,12 +3,12 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { openCapture } from '../../../cli/capture/open-capture.js';
-import { formatVcd } from '../../../cli/capture/write-vcd.js';
-import { UserError } from '../../../cli/user-error.js';
+import { openCapture } from '../../../toolkit/capture/open-capture.js';
+import { formatVcd } from '../../../toolkit/capture/write-vcd.js';
+import { UserError } from '../../../toolkit/user-error.js';
+import { FORMATS, sessionEntries, TEXT_FORMATS } from '../../bench/capture-formats.js';
 import { captureFolder } from './capture-folder.js';
 import { dsViewSession, saleaeEntries, saleaeSession } from './session-files.js';
-import { FORMATS, sessionEntries, TEXT_FORMATS } from '../../bench/capture-formats.js';
 
 const save = captureFolder();
 const SEEDED = { seed: 75853, numRuns: 25 };

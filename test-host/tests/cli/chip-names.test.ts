@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { findGlass } from '../../../toolkit/panel/panels.js';
 import { inFolderWith, runCli } from '../run-cli.js';
-import { findGlass } from '../../../cli/config/panels.js';
 
 const panelFor = (chip) => inFolderWith({ 'p.json': JSON.stringify({ version: 1, chip }) });
 

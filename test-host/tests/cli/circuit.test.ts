@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { CHIPS, findChip } from '../../../cli/config/chips.js';
-import { circuitOf } from '../../../cli/config/circuit.js';
-import { resolveProject } from '../../../cli/config/project.js';
-import { wiringLines } from '../../../cli/config/wiring.js';
 import { ELECTRICAL } from '../../../lib/chips/catalog/electrical.js';
+import { CHIPS, findChip } from '../../../toolkit/config/chips.js';
+import { circuitOf } from '../../../toolkit/config/circuit.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
+import { wiringLines } from '../../../toolkit/config/wiring.js';
 
 it.each([
   ['lc75813', 'VDD and VLCD each 2.7 to 6.0 V', '39 kOhm and 1000 pF', 'VLCD1 and VLCD2 joined'],

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { warningsFor } from '../../../cli/config/wiring.js';
-import { BOARDS } from '../../../cli/config/boards.js';
-import { parseConfig } from '../../../cli/config/config-file.js';
-import { resolveProject } from '../../../cli/config/project.js';
-import { warningsFor } from '../../../cli/config/wiring.js';
-import { UserError } from '../../../cli/user-error.js';
+import { BOARDS } from '../../../toolkit/config/boards.js';
+import { parseConfig } from '../../../toolkit/config/config-file.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
+import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { UserError } from '../../../toolkit/user-error.js';
 
 const RADIO = { app: 'radio', chip: 'lc75813' };
 const resolve = (changes) => resolveProject({ ...RADIO, ...changes });

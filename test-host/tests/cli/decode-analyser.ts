@@ -1,8 +1,8 @@
-import { findGlass } from '../../../cli/config/panels.js';
-import { decodeFile } from '../../../cli/decode/decode-file.js';
 import { FakeBoard } from '../../../simulator/fake/fake-board.js';
-import { everyTime, hex, Wire } from '../virtual/wire.js';
+import { decodeFile } from '../../../toolkit/decode/decode-file.js';
+import { findGlass } from '../../../toolkit/panel/panels.js';
 import type { Change, Recording } from '../../bench/capture-formats.js';
+import { everyTime, hex, Wire } from '../virtual/wire.js';
 
 export const PINS = { cl: 0, di: 1, ce: 2, do: 3 };
 

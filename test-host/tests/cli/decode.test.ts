@@ -1,14 +1,14 @@
 import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { CANDIDATES } from '../../../cli/decode/candidates.js';
-import { terminalOutput } from '../../../cli/decode/terminal-output.js';
-import { nameOf } from '../../../cli/decode/words.js';
+import { terminalOutput } from '../../../cli/commands/decode-output.js';
 import { FakeBoard } from '../../../simulator/fake/fake-board.js';
 import { VirtualChip } from '../../../simulator/virtual/chip.js';
+import { CANDIDATES } from '../../../toolkit/decode/candidates.js';
+import { nameOf } from '../../../toolkit/decode/words.js';
+import { FORMATS } from '../../bench/capture-formats.js';
 import { ones, range } from '../virtual/wire.js';
 import { captureFolder } from './capture-folder.js';
-import { FORMATS } from '../../bench/capture-formats.js';
 import {
   facts,
   FM_87_9,

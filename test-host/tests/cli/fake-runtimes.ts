@@ -1,7 +1,7 @@
 // The far end of a cable: as much of each runtime's REPL as an upload meets, from their sources.
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { UserError } from '../../../cli/user-error.js';
+import { UserError } from '../../../toolkit/user-error.js';
 import { cable } from './cable.js';
 
 const PROMPT = '\x1b[0m\r\x1b7> \x1b[H\x1b[900C\x1b[6n\x1b8\x1b[2C';

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
-import { parseConfig } from '../../../cli/config/config-file.js';
-import { MAX_DEPTH, parseJsonObject } from '../../../cli/files/json.js';
-import { formatRanges } from '../../../cli/files/ranges.js';
 import { decodeText, MAX_TEXT_BYTES, readText, writeWhole } from '../../../cli/files/text-file.js';
-import { UserError } from '../../../cli/user-error.js';
+import { parseConfig } from '../../../toolkit/config/config-file.js';
+import { MAX_DEPTH, parseJsonObject } from '../../../toolkit/text/json.js';
+import { formatRanges } from '../../../toolkit/text/ranges.js';
+import { UserError } from '../../../toolkit/user-error.js';
 import { anyCase, anySaver, ENCODINGS, rootCause, SEEDED } from './fixtures/saved-forms.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'ccb-lcd-'));

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { findBoard } from '../../../cli/config/boards.js';
-import { upload } from '../../../cli/flash/upload.js';
 import { viewOf } from '../../../cli/web/view.js';
 import { Workshop } from '../../../cli/web/workshop.js';
+import { findBoard } from '../../../toolkit/config/boards.js';
+import { upload } from '../../../toolkit/flash/upload.js';
 import { inFolderWith, runCli } from '../run-cli.js';
 import { FakeEspruino, FakeKaluma } from './fake-runtimes.js';
 

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSyn
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { compileProgram } from '../../../cli/build/build.js';
-import { findBoard } from '../../../cli/config/boards.js';
+import { findBoard } from '../../../toolkit/config/boards.js';
 import { bootProgram } from '../bundle-rig.js';
 import { inFolderWith, runCli } from '../run-cli.js';
 

@@ -3,8 +3,8 @@ import { SourceMap } from 'node:module';
 import { describe, expect, it, vi } from 'vitest';
 import { compileProgram } from '../../../cli/build/build.js';
 import { readMapFile } from '../../../cli/build/map-file.js';
-import { TraceReader } from '../../../cli/build/traces.js';
-import { findBoard } from '../../../cli/config/boards.js';
+import { TraceReader } from '../../../toolkit/build/traces.js';
+import { findBoard } from '../../../toolkit/config/boards.js';
 import { CONNECT, importsFor, inProjectWith } from '../own-program.js';
 import { runCli } from '../run-cli.js';
 

@@ -1,11 +1,16 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { codeOf } from '../../../lib/panel/characters.js';
-import { checkGlass, findGlass, parsePanel, SHIPPED_PANELS } from '../../../cli/config/panels.js';
-import { formatPanel } from '../../../cli/files/panel-text.js';
 import { decodeText } from '../../../cli/files/text-file.js';
-import { strokesOf } from '../../../cli/glass/strokes.js';
+import { codeOf } from '../../../lib/panel/characters.js';
+import { strokesOf } from '../../../toolkit/glass/strokes.js';
+import { formatPanel } from '../../../toolkit/panel/format.js';
+import {
+  checkGlass,
+  findGlass,
+  parsePanel,
+  SHIPPED_PANELS,
+} from '../../../toolkit/panel/panels.js';
 import { anyCase, anySaver, rootCause, SEEDED } from './fixtures/saved-forms.js';
 
 const stored = findGlass({

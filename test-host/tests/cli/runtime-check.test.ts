@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findRuntimeFaults } from '../../../cli/build/runtime-check.js';
+import { findRuntimeFaults } from '../../../toolkit/runtime-check/runtime-check.js';
 
 const BREAKS_BOTH = [
   ['a?.b', 'no ?.'],

@@ -1,9 +1,9 @@
 import { PassThrough } from 'node:stream';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { resolveProject } from '../../../cli/config/project.js';
 import { interact } from '../../../cli/sim/interactive.js';
-import { Session } from '../../../cli/sim/session.js';
-import { surround } from '../../../cli/sim/surroundings.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
+import { Session } from '../../../toolkit/sim/session.js';
+import { surround } from '../../../toolkit/sim/surroundings.js';
 import { boot } from '../bundle-rig.js';
 
 const [LEFT, RIGHT, TAB, CTRL_D] = ['\x1b[D', '\x1b[C', '\t', '\x04'];

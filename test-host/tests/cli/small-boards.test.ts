@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { buildApp } from '../../../cli/build/build.js';
-import { peakVariables } from '../../../cli/build/variables.js';
-import { resolveProject } from '../../../cli/config/project.js';
-import { warningsFor } from '../../../cli/config/wiring.js';
+import { peakVariables } from '../../../toolkit/build/variables.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
+import { warningsFor } from '../../../toolkit/config/wiring.js';
 import { bootUnminified } from '../bundle-rig.js';
 
 const TOYOTA = { panel: 'toyota-86120-08010' };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { checkGlass, findGlass, SHIPPED_PANELS } from '../../../cli/config/panels.js';
-import { drawFontSheet, drawLabelledSvg, drawLitSvg } from '../../../cli/glass/svg.js';
-import { drawGlass } from '../../../cli/glass/terminal.js';
+import { drawFontSheet, drawLabelledSvg, drawLitSvg } from '../../../toolkit/glass/svg.js';
+import { drawGlass } from '../../../toolkit/glass/terminal.js';
+import { checkGlass, findGlass, SHIPPED_PANELS } from '../../../toolkit/panel/panels.js';
 
 const panelOf = (parts) => checkGlass('f', { version: 1, chip: 'lc75813', ...parts }).panel;
 const all = (svg, pattern) => Array.from(svg.matchAll(pattern), (match) => match[1]);

@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { encodeBlock } from 'uf2';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { addBuildCommand } from '../../../cli/commands/build.js';
-import { findBoard } from '../../../cli/config/boards.js';
-import { kalumaUf2 } from '../../../cli/uf2/kaluma-uf2.js';
 import { loadUf2 } from '../../../simulator/emulator/uf2-loader.js';
+import { findBoard } from '../../../toolkit/config/boards.js';
+import { kalumaUf2 } from '../../../toolkit/uf2/kaluma-uf2.js';
 import { scratchFolder } from '../scratch-folder.js';
 import { blocksOf, joinBlocks, plainUf2, RP2040 } from './uf2-files.js';
 

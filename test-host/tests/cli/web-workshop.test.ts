@@ -3,12 +3,12 @@ import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { buildTarget } from '../../../cli/commands/target.js';
-import { findGlass, SHIPPED_PANELS } from '../../../cli/config/panels.js';
 import { fromBoard, toBoard } from '../../../cli/web/labels.js';
 import { viewOf } from '../../../cli/web/view.js';
 import { Workshop } from '../../../cli/web/workshop.js';
 import { formatLabel, parseLabel } from '../../../firmware/console/mapper/label.js';
 import * as sources from '../../../firmware/radio/sources/index.js';
+import { findGlass, SHIPPED_PANELS } from '../../../toolkit/panel/panels.js';
 import { inFolderWith } from '../run-cli.js';
 
 const TOYOTA = 'toyota-86120-08010';

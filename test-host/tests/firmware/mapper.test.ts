@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { findGlass } from '../../../cli/config/panels.js';
 import { lc75844 } from '../../../lib/chips/catalog/index.js';
 import { loadPanel } from '../../../lib/index.js';
+import { findGlass } from '../../../toolkit/panel/panels.js';
 import { boot, bootUnminified } from '../bundle-rig.js';
 import { answerMapper, appearances, printedPanel } from '../scripted-user.js';
 

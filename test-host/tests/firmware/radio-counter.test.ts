@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { resolveProject } from '../../../cli/config/project.js';
-import { wiringLines } from '../../../cli/config/wiring.js';
 import { REGIONS } from '../../../firmware/radio/regions.js';
 import * as counter from '../../../firmware/radio/sources/counter.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
+import { wiringLines } from '../../../toolkit/config/wiring.js';
 import { assemble, range } from '../bundle-rig.js';
 
 const FM = 0;

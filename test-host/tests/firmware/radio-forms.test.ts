@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkGlass } from '../../../cli/config/panels.js';
-import { resolveProject } from '../../../cli/config/project.js';
-import { resolveRadio } from '../../../cli/config/radio.js';
-import { findBoard } from '../../../cli/config/boards.js';
-import { warningsFor } from '../../../cli/config/wiring.js';
 import { startRadio } from '../../../firmware/radio/main.js';
 import { FakeBoard, VirtualChip } from '../../../simulator/index.js';
+import { findBoard } from '../../../toolkit/config/boards.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
+import { resolveRadio } from '../../../toolkit/config/radio.js';
+import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { checkGlass } from '../../../toolkit/panel/panels.js';
 import { cells, DIGIT, readCell } from '../lib/glass.js';
 import { PINS } from '../lib/setup.js';
 

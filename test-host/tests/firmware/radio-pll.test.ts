@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { resolveProject } from '../../../cli/config/project.js';
 import { bitsOf, bitsOfBytes, ccbBlock } from '../../../simulator/virtual/pll/words.js';
+import { resolveProject } from '../../../toolkit/config/project.js';
 import { BOTH_RUNTIMES } from '../bundle-rig.js';
 import { bootPll } from '../pll-rig.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compileProgram } from '../../../cli/build/build.js';
-import { findBoard } from '../../../cli/config/boards.js';
+import { findBoard } from '../../../toolkit/config/boards.js';
 import { BOTH_RUNTIMES, bootProgram, EMULATED } from '../bundle-rig.js';
 import { CONNECT, importsFor, inProjectWith } from '../own-program.js';
 import { runCli } from '../run-cli.js';

@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { describe, expect, it } from 'vitest';
 import { buildProgram } from '../../../cli/build/build.js';
-import { findBoard } from '../../../cli/config/boards.js';
 import moduleConfig from '../../../rollup.config.js';
+import { findBoard } from '../../../toolkit/config/boards.js';
 import { bootProgram } from '../bundle-rig.js';
 import { inFolderWith } from '../run-cli.js';
 

@@ -1,0 +1,105 @@
+import { dataDeclarations, ownModule } from '../../cli/build/device-modules.js';
+import { DISPLAY_ROLES, type BoardSpec, type PinRole } from '../config/boards.js';
+import { circuitChecks } from '../config/circuit.js';
+import type { Project } from '../config/project.js';
+import type { RadioProject } from '../config/radio.js';
+import { isObject } from '../text/json.js';
+
+/** The parts that Espruino has in another form on an RP2040. */
+const RP2040_PARTS = ['knob', 'serial'];
+
+const isEspruinoOnRp2040 = (board: BoardSpec) => board.runtime === 'espruino' && !!board.chipFamily;
+
+/** A key that is left out costs no memory, and lets the minifier drop the code that reads it. */
+function withoutUndefined(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutUndefined);
+  if (!isObject(value)) return value;
+  const defined = Object.entries(value).filter(([, part]) => part !== undefined);
+  return Object.fromEntries(defined.map(([key, part]) => [key, withoutUndefined(part)]));
+}
+
+/** Collects the imports and the data of an entry module, and gives the name of each. */
+class Entry {
+  private readonly imports: string[] = [];
+  private readonly values: Record<string, unknown> = {};
+
+  constructor(private readonly runtime: string) {}
+
+  use(name: string, path: string): string {
+    this.imports.push(`import { ${name} } from ${JSON.stringify(ownModule(path))};`);
+    return name;
+  }
+
+  useFromBoard(name: string, file: string): string {
+    return this.use(name, `boards/${this.runtime}/${file}`);
+  }
+
+  /** All that the user wrote gets in this way: as data, never as code. */
+  data(name: string, value: unknown): string {
+    this.values[name] = value;
+    return name;
+  }
+
+  source(statements: string[]): string {
+    return [...this.imports, dataDeclarations(this.values), ...statements].join('\n');
+  }
+}
+
+function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProject): string {
+  const { source, part } = radio;
+  const open = entry.use('open', `firmware/radio/sources/${source}`);
+  const settings = entry.data('sourceSettings', withoutUndefined(radio.sourceSettings));
+  const usePart = (name: string) =>
+    entry.useFromBoard(
+      `open${name[0].toUpperCase()}${name.slice(1)}`,
+      isEspruinoOnRp2040(board) && RP2040_PARTS.includes(name) ? `rp2040-${name}` : name,
+    );
+  const openPart = part && usePart(part);
+  const helper =
+    radio.helperModule && entry.use('helper', `firmware/radio/sources/${radio.helperModule}`);
+  const ownPins = Object.entries(pins).filter(([role]) => radio.pinRoles.includes(role as PinRole));
+  const hasBandSwitch = radio.config.bands.some((band) => band.switchPin !== undefined);
+  const hasKeys = Object.keys(radio.config.keyActions).length > 0;
+  const linked = [
+    `openSource: (context) => ${open}(context, ${settings}, ${openPart}, ${helper})`,
+    pins.knobA !== undefined && usePart('knob'),
+    hasKeys && entry.use('faceplateTask', 'firmware/radio/faceplate'),
+    hasBandSwitch && entry.use('bandSwitchTask', 'firmware/radio/band-switch'),
+  ];
+  return `${entry.data('config', withoutUndefined({ ...radio.config, pins: Object.fromEntries(ownPins) }))}, { ${linked.filter(Boolean).join(', ')} }`;
+}
+
+function consoleArguments(entry: Entry, { glass, board }: Project): string {
+  const checks = `circuitChecks: () => ${JSON.stringify(circuitChecks(glass.chip))}`;
+  if (board.mapperRoom === 'none') return `{ ${checks} }`;
+  const openMapper = entry.use('openMapper', 'firmware/console/mapper/mapper');
+  return `{ ${checks}, startMapper: (bench, afresh) => ${openMapper}(bench, afresh, ${JSON.stringify(board.mapperRoom)}) }`;
+}
+
+/** The entry module of a shipped app, which imports only the parts that the project uses. */
+export function appEntry(project: Project): string {
+  const { glass, options, bus, clockHz, clockIdle, radio } = project;
+  const entry = new Entry(project.board.runtime);
+  const wired = DISPLAY_ROLES.filter((role) => role in project.pins);
+  const pins = Object.fromEntries(wired.map((role) => [role, project.pins[role]]));
+  const board = `${entry.useFromBoard('board', 'board')}, ${entry.useFromBoard('shell', 'shell')}`;
+  const setup = entry.data('setup', {
+    chip: glass.chip,
+    panel: glass.panel,
+    pins,
+    // A default that is left out costs no memory.
+    ...(Object.keys(options).length > 0 && { options }),
+    ...(clockIdle !== 'low' && { clockIdle }),
+    ...(clockHz && { clockHz }),
+  });
+
+  return entry.source([
+    bus === 'gpio' ? '' : `${setup}.bus = ${entry.useFromBoard(`${bus}Bus`, `${bus}-bus`)};`,
+    radio && isEspruinoOnRp2040(project.board)
+      ? `${entry.useFromBoard('guardWhileAlone', 'rp2040-watchdog')}();`
+      : '',
+    radio
+      ? `${entry.use('startRadio', 'firmware/radio/main')}(${board}, ${setup}, ${radioArguments(entry, project, radio)});`
+      : `${entry.use('startConsole', 'firmware/console/main')}(${board}, ${setup}, ${consoleArguments(entry, project)});`,
+  ]);
+}

@@ -1,0 +1,170 @@
+import type { Runtime } from '../../boards/parts.js';
+import { esp32Pins, espruinoPicoPins, mdbt42qPins, picoPins } from '../../boards/presets.js';
+import type { MapperRoom } from '../../firmware/console/mapper/mapper.js';
+import { knownName } from '../text/suggest.js';
+
+export const DISPLAY_ROLES = ['cl', 'di', 'ce', 'inh', 'do'] as const;
+export const PIN_ROLES = [
+  ...DISPLAY_ROLES,
+  'knobA',
+  'knobB',
+  'push',
+  'counter',
+  'sda',
+  'scl',
+  'tx',
+  'rx',
+  'pllCl',
+  'pllDi',
+  'pllCe',
+] as const;
+export type PinRole = (typeof PIN_ROLES)[number];
+export type PinName = number | string;
+export type PinMap = Partial<Record<PinRole, PinName>>;
+
+export interface BoardSpec {
+  id: string;
+  runtime: Runtime;
+  /** The runtime's own name for it. */
+  runtimeName: string;
+  /** What its pin numbers are written with: GP5, D5. */
+  pinPrefix: string;
+  /** The pins that a user can reach and drive. */
+  pins: PinName[];
+  defaultPins: PinMap;
+  /** Pins that look free and do not work, in one role or in any. */
+  pinTraps?: { pins: PinName[]; role?: PinRole; reason: string }[];
+  /** The pins of its only UART, where that is also the console that `flash` talks to. */
+  consolePins?: PinName[];
+  buses: readonly BusName[];
+  /**
+   * Bit-banging can stretch a clock only so far, and a faster board less far. That is measured on
+   * an emulated RP2040, and estimated for the others. PIO is limited by its divider.
+   */
+  slowestClockHz: { gpio: number; pio?: number };
+  /** Room for a program. */
+  storageBytes: number;
+  /** Espruino's variables, where an app may need more. */
+  variables?: number;
+  /** Where its memory limits the mapper. */
+  mapperRoom?: MapperRoom | 'none';
+  chipFamily?: 'rp2040' | 'rp2350';
+}
+
+export const BUSES = ['gpio', 'pio', 'spi'] as const;
+export type BusName = (typeof BUSES)[number];
+
+const range = (from: number, to: number) =>
+  Array.from({ length: to - from + 1 }, (_, i) => from + i);
+
+const pico = {
+  pinPrefix: 'GP',
+  pins: [...range(0, 22), 26, 27, 28],
+  defaultPins: {
+    ...picoPins,
+    knobA: 10,
+    knobB: 11,
+    push: 12,
+    counter: 15,
+    sda: 8,
+    scl: 9,
+    tx: 0,
+    rx: 1,
+    pllCl: 16,
+    pllDi: 17,
+    pllCe: 18,
+  },
+  chipFamily: 'rp2040',
+} satisfies Partial<BoardSpec>;
+
+const kaluma = {
+  ...pico,
+  runtime: 'kaluma',
+  pinTraps: [
+    { pins: [22], reason: 'Kaluma skips the program when GP22 is low at boot' },
+  ] as BoardSpec['pinTraps'],
+  buses: ['gpio', 'pio'],
+  slowestClockHz: { gpio: 9000, pio: 1000 },
+  storageBytes: 512 << 10,
+} as const;
+
+export const BOARDS: BoardSpec[] = [
+  { ...kaluma, id: 'pico', runtimeName: 'pico' },
+  { ...kaluma, id: 'pico-w', runtimeName: 'pico-w' },
+  {
+    ...kaluma,
+    id: 'pico2',
+    runtimeName: 'pico2',
+    chipFamily: 'rp2350',
+    slowestClockHz: { gpio: 20_000, pio: 1150 },
+  },
+  {
+    ...pico,
+    id: 'espruino-rp2040',
+    runtime: 'espruino',
+    runtimeName: 'ESPR_RP2040_PICO',
+    buses: ['gpio', 'spi', 'pio'],
+    slowestClockHz: { gpio: 8000, pio: 1000 },
+    storageBytes: 256 << 10,
+  },
+  {
+    id: 'espruino-pico',
+    runtime: 'espruino',
+    runtimeName: 'PICO_R1_3',
+    pinPrefix: '',
+    pins: [
+      ...[...range(0, 8), 10].map((n) => `A${n}`),
+      ...[1, ...range(3, 10), 13, 14, 15].map((n) => `B${n}`),
+    ],
+    defaultPins: {
+      ...espruinoPicoPins,
+      knobA: 'A5',
+      knobB: 'A6',
+      push: 'A7',
+      sda: 'B9',
+      scl: 'B8',
+      tx: 'B6',
+      rx: 'B7',
+    },
+    buses: ['gpio', 'spi'],
+    slowestClockHz: { gpio: 10_000 },
+    storageBytes: 48 << 10,
+    mapperRoom: { toHold: 220, toLoad: 130 },
+  },
+  {
+    id: 'mdbt42q',
+    runtime: 'espruino',
+    runtimeName: 'MDBT42Q',
+    pinPrefix: 'D',
+    pins: [...range(3, 11), ...range(14, 20), 22, ...range(25, 31)],
+    defaultPins: { ...mdbt42qPins, knobA: 25, knobB: 26, push: 27, sda: 28, scl: 29, tx: 6, rx: 8 },
+    pinTraps: [{ pins: [9, 10], reason: 'D9 and D10 belong to the NFC antenna' }],
+    consolePins: [6, 8],
+    buses: ['gpio'],
+    slowestClockHz: { gpio: 10_000 },
+    storageBytes: 40 << 10,
+    variables: 2950,
+    mapperRoom: 'none',
+  },
+  {
+    id: 'esp32',
+    runtime: 'espruino',
+    runtimeName: 'ESP32',
+    pinPrefix: 'D',
+    // Without the console's pins, the flash's, and those that are inputs only.
+    pins: [0, 2, 4, 5, ...range(12, 19), 21, 22, 23, 25, 26, 27, 32, 33],
+    defaultPins: { ...esp32Pins, knobA: 32, knobB: 33, push: 25, sda: 21, scl: 22, tx: 17, rx: 16 },
+    pinTraps: [
+      { pins: [0], reason: 'Espruino inverts D0, which is the button' },
+      { pins: [12], role: 'knobA', reason: 'Espruino cannot watch D12' },
+    ],
+    buses: ['gpio'],
+    slowestClockHz: { gpio: 10_000 },
+    storageBytes: 896 << 10,
+  },
+];
+
+export function findBoard(name: unknown): BoardSpec {
+  const ids = BOARDS.map(({ id }) => id);
+  return BOARDS[ids.indexOf(knownName('board', name, ids))];
+}

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { readText } from '../../cli/files/text-file.js';
+import { parseJsonObject, versionOf, withKnownKeys, type JsonObject } from '../text/json.js';
+import { blaming, UserError } from '../user-error.js';
+
+export const CONFIG_VERSION = 1;
+export const DEFAULT_CONFIG_FILE = 'ccb-lcd.json';
+
+const KEYS =
+  'version app board chip duty variant panel bus clockHz clockIdle pins options radio'.split(' ');
+
+export function parseConfig(text: string, source: string): JsonObject {
+  const json = parseJsonObject(text, source);
+  return blaming(source, () => {
+    const version = versionOf(json) ?? CONFIG_VERSION;
+    if (version !== CONFIG_VERSION) {
+      throw new UserError(
+        `this release reads config version ${CONFIG_VERSION}, not ${JSON.stringify(version)}; ` +
+          'correct the number, or update ccb-lcd',
+      );
+    }
+    return withKnownKeys('the config', json, KEYS);
+  });
+}
+
+/** The file named, or else the default one if it is there. */
+export function readConfig(path: string | undefined): { config: JsonObject; file?: string } {
+  const file = path ?? (existsSync(DEFAULT_CONFIG_FILE) ? DEFAULT_CONFIG_FILE : undefined);
+  return { config: file ? parseConfig(readText(file), file) : {}, file };
+}

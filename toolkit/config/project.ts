@@ -1,0 +1,109 @@
+import { checkInteger } from '../../lib/check.js';
+import type { Settings } from '../../lib/chips/chip.js';
+import { makePlan } from '../../lib/chips/plan.js';
+import { portCountFor } from '../../lib/panel/load-panel.js';
+import { findGlass, type Glass } from '../panel/panels.js';
+import type { JsonObject } from '../text/json.js';
+import { knownName } from '../text/suggest.js';
+import { blaming, UserError } from '../user-error.js';
+import {
+  BUSES,
+  findBoard,
+  type BoardSpec,
+  type BusName,
+  type PinMap,
+  type PinRole,
+} from './boards.js';
+import { spellOptions } from './chips.js';
+import { checkSwitchPins, resolvePins } from './pins.js';
+import { resolveRadio, type RadioProject } from './radio.js';
+
+export const APPS = ['console', 'radio'] as const;
+
+/** A checked choice of firmware, board, glass and wiring. */
+export interface Project {
+  app: (typeof APPS)[number];
+  board: BoardSpec;
+  glass: Glass;
+  options: Settings;
+  pins: PinMap;
+  bus: BusName;
+  clockHz?: number;
+  clockIdle: 'low' | 'high';
+  radio?: RadioProject;
+}
+
+function optionalText(key: string, value: unknown): string | undefined {
+  if (value === undefined || typeof value === 'string') return value;
+  throw new UserError(`${key} must be a name in quotes, not ${JSON.stringify(value)}`);
+}
+
+function resolveBus(
+  board: BoardSpec,
+  config: JsonObject,
+): Pick<Project, 'bus' | 'clockHz' | 'clockIdle'> {
+  const bus = knownName('bus', config.bus ?? 'gpio', BUSES);
+  if (!board.buses.includes(bus)) {
+    throw new UserError(`${board.id} has no ${bus} bus; use ${board.buses.join(' or ')}`);
+  }
+  const clockIdle = knownName('clockIdle', config.clockIdle ?? 'low', ['low', 'high'] as const);
+  if (config.clockHz === undefined) return { bus, clockIdle };
+  if (bus === 'spi') throw new UserError('software SPI has no clock setting; use the gpio bus');
+  const slowestHz = board.slowestClockHz[bus] as number;
+  const clockHz = blaming(`the ${bus} bus of ${board.id}`, () =>
+    checkInteger('clockHz', config.clockHz, slowestHz, 1e9),
+  );
+  return { bus, clockIdle, clockHz };
+}
+
+/**
+ * Checks all that can be checked before a board is involved. Paths start from `folder`. A glass
+ * that is in no file yet may be given, in place of the config's.
+ */
+export function resolveProject(config: JsonObject, folder = '.', unsaved?: Glass): Project {
+  if (config.app === undefined)
+    throw new UserError(`give --app ${APPS.join(' or --app ')}, or a program of your own`);
+  const app = knownName('app', config.app, APPS);
+  const board = findBoard(config.board ?? 'pico');
+  const duty = (config.duty ?? (config.options as Settings | undefined)?.duty) as
+    number | undefined;
+  const glass =
+    unsaved ??
+    findGlass(
+      { panel: optionalText('panel', config.panel), chip: optionalText('chip', config.chip), duty },
+      folder,
+    );
+  const { chip, panel } = glass;
+
+  const topLevel = Object.entries({ duty, variant: config.variant }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const options = {
+    ...spellOptions(chip, config.options),
+    ...spellOptions(chip, Object.fromEntries(topLevel)),
+  };
+  const radio =
+    app === 'radio' ? blaming('radio', () => resolveRadio(config.radio, board, glass)) : undefined;
+  const backlightPort = radio?.config.backlightPort;
+  const hasOtherPorts = panel.ports.length
+    ? panel.ports.some((port) => port !== backlightPort)
+    : Number(options.ports ?? panel.options.ports ?? 0) > (backlightPort ? 1 : 0);
+  if (backlightPort && backlightPort > Number(options.ports ?? panel.options.ports ?? 0)) {
+    options.ports = portCountFor(chip, backlightPort);
+  }
+  blaming('options', () => makePlan(chip, panel, panel.options, options));
+
+  // The chips that scan keys have a DO pin, and a reset circuit in place of INH.
+  const roles: PinRole[] = ['cl', 'di', 'ce', chip.keyAddress ? 'do' : 'inh'];
+  const pins = resolvePins(board, [...roles, ...(radio?.pinRoles ?? [])], config.pins);
+  if (pins.do === undefined && Object.keys(radio?.config.keyActions ?? {}).length) {
+    throw new UserError('radio.keys needs the DO line; give pins.do');
+  }
+  if (radio) {
+    checkSwitchPins(board, pins, radio.config.bands);
+    // A chip with keys comes up in reset. A low INH also holds every port low, which suits only a light.
+    radio.config.staysDark =
+      !!chip.keyAddress || (pins.inh !== undefined && !hasOtherPorts) || undefined;
+  }
+  return { app, board, glass, options, pins, radio, ...resolveBus(board, config) };
+}

@@ -1,0 +1,94 @@
+import type { Chip } from '../../lib/chips/chip.js';
+import { makePlan } from '../../lib/chips/plan.js';
+import type { PinName, PinRole } from './boards.js';
+import { INH_PULL_DOWN } from './circuit.js';
+import { pinLabel } from './pins.js';
+import type { Project } from './project.js';
+import { coarseBands } from './radio-glass.js';
+
+const ADDRESS_BITS = 8;
+const PICTURE_MS = 30;
+const BOARD_VOLTS = 3.3;
+const USUAL_SUPPLY_VOLTS = 5;
+
+export const CONNECTS_TO: Record<PinRole, string> = {
+  cl: 'CL',
+  di: 'DI',
+  ce: 'CE',
+  inh: `INH, with ${INH_PULL_DOWN} to ground`,
+  do: 'DO, with 4.7 kOhm to 3.3 V',
+  knobA: 'knob A (common to ground)',
+  knobB: 'knob B',
+  push: 'push button to ground',
+  counter: 'oscillator, as 3.3 V logic',
+  sda: 'tuner SDA',
+  scl: 'tuner SCL',
+  tx: "the radio's RX",
+  rx: "the radio's TX",
+  pllCl: "the PLL's CL, brought down to 3.3 V",
+  pllDi: "the PLL's DI, the same",
+  pllCe: "the PLL's CE, the same",
+};
+
+/** What to do about a chip whose inputs a 3.3 V board may not reach; undefined if it does. */
+export function levelWarning({ name, inputHigh }: Chip): string | undefined {
+  const buffer = 'a buffer such as a 74HCT125';
+  if (!inputHigh) return `${name}'s input level is not known; at 5 V it may need ${buffer}.`;
+  const followsSupply = inputHigh.endsWith('VDD');
+  const volts = parseFloat(inputHigh) * (followsSupply ? USUAL_SUPPLY_VOLTS : 1);
+  if (volts <= BOARD_VOLTS) return undefined;
+  const need = `${name} needs ${volts.toFixed(1)} V for a high${followsSupply ? ' at VDD = 5 V' : ''}`;
+  const cure = followsSupply ? `${buffer}, or a lower VDD if the chip allows it` : buffer;
+  return `${need}, and the board gives 3.3 V. Use ${cure}.`;
+}
+
+export function wiringLines({ board, glass, pins, radio }: Project): string[] {
+  const line = (pin: PinName, what: string) => `  ${pinLabel(board, pin).padEnd(5)} ${what}`;
+  return [
+    `Wiring of ${board.id} to ${glass.chip.name}:`,
+    ...Object.entries(pins).map(([role, pin]) => line(pin, CONNECTS_TO[role as PinRole])),
+    ...(radio?.config.bands ?? []).flatMap(({ name, switchPin }) =>
+      switchPin === undefined
+        ? []
+        : line(switchPin as PinName, `a spare contact of the band switch, to ground on ${name}`),
+    ),
+    '  GND   VSS',
+  ];
+}
+
+function consoleWarning({ board, pins }: Project): string | undefined {
+  const taken = Object.values(pins).find((pin) => board.consolePins?.includes(pin));
+  if (!board.consolePins || (taken === undefined && pins.tx === undefined)) return undefined;
+  const cause =
+    pins.tx === undefined
+      ? `${pinLabel(board, taken as PinName)} belongs to`
+      : 'a serial source takes the UART of';
+  return `${cause} the console. To flash over it again, hold the button as the board starts.`;
+}
+
+export function warningsFor(project: Project): string[] {
+  const {
+    glass: { chip, panel },
+    board,
+    options,
+    clockHz,
+    radio,
+  } = project;
+  const { layout, blockBits, ends } = makePlan(chip, panel, panel.options, options).frame;
+  const pictureMs = clockHz ? (1000 * (ADDRESS_BITS + blockBits) * ends.length) / clockHz : 0;
+  return [
+    levelWarning(chip),
+    consoleWarning(project),
+    !radio &&
+      board.mapperRoom === 'none' &&
+      `${board.id} is too small for the mapper, so map() is left out. Map on an RP2040, and use the panel file here.`,
+    layout.evidence === 'inferred' &&
+      `${chip.name}'s frame layout is inferred, not confirmed; see docs/chips.md.`,
+    ...coarseBands(radio?.config.bands ?? []).map(
+      ({ name, form }) =>
+        `the glass has room to show ${name} only to ${form.digitHz / 1000} kHz, so some steps will not show.`,
+    ),
+    pictureMs > PICTURE_MS &&
+      `at ${clockHz} Hz a picture takes over the ${PICTURE_MS} ms that the chip allows, and may flicker.`,
+  ].filter((text) => typeof text === 'string');
+}

@@ -1,0 +1,34 @@
+import { PANEL_KEYS } from '../../lib/panel/load-panel.js';
+import type { PanelFile } from '../../lib/panel/panel.js';
+import { isObject } from '../text/json.js';
+
+const member = (name: string, text: string) => `${JSON.stringify(name)}: ${text}`;
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (!isObject(value)) return JSON.stringify(value);
+  const members = Object.entries(value).map(([name, part]) => member(name, inline(part)));
+  return `{ ${members.join(', ')} }`;
+}
+
+const block = (open: string, lines: string[], close: string) =>
+  `${open}\n  ${lines.join(',\n').replaceAll('\n', '\n  ')}\n${close}`;
+
+const formatRow = (row: unknown) =>
+  Array.isArray(row) ? block('[', row.map(inline), ']') : inline(row);
+
+function formatSection(key: string, value: unknown): string {
+  if (!isObject(value) || key === 'options') return inline(value);
+  const format = key === 'rows' ? formatRow : inline;
+  const members = Object.entries(value).map(([name, part]) => member(name, format(part)));
+  return block('{', members, '}');
+}
+
+/** A panel as JSON for people: a cell, an icon or a bar on each line, and no empty sections. */
+export function formatPanel(file: PanelFile): string {
+  const sections = Object.entries(file)
+    .filter(([, value]) => value !== undefined && JSON.stringify(value) !== '{}')
+    .sort(([a], [b]) => PANEL_KEYS.indexOf(a) - PANEL_KEYS.indexOf(b))
+    .map(([key, value]) => member(key, formatSection(key, value)));
+  return `${block('{', sections, '}')}\n`;
+}
