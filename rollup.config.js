@@ -1,11 +1,12 @@
 // Builds the single-file module for Espruino's Web IDE. `ccb-lcd build` makes programs with the
 // same plugins and output options.
-import { devicePlugins, OUTPUT } from './dist/cli/build/bundle.js';
-import { ownModule } from './dist/cli/build/device-modules.js';
-import { minified } from './dist/cli/build/minify.js';
+import { BUILD_TOOLS } from './dist/cli/build/tools.js';
+import { OUTPUT } from './dist/toolkit/build/bundle.js';
+import { deviceModule, deviceModules } from './dist/toolkit/build/device-code.js';
+import { minified } from './dist/toolkit/build/minify.js';
 
 export default {
-  input: ownModule('boards/espruino/module'),
-  plugins: [...devicePlugins(), minified()],
+  input: deviceModule('boards/espruino/module'),
+  plugins: [deviceModules(BUILD_TOOLS), minified(BUILD_TOOLS.internalNames)],
   output: { ...OUTPUT, format: 'cjs', file: 'dist/ccb-lcd.min.js' },
 };

@@ -1,5 +1,5 @@
 /* eslint-disable no-control-regex -- terminal codes are this file's subject */
-import { isUtf8 } from 'node:buffer';
+import { asLatin1, asUtf8, fromLatin1 } from './latin1.js';
 import type { Runtime } from './test-board.js';
 
 const CODES = /\x1b(\[[\d;]*[A-Za-z]|[78])|\r/g;
@@ -32,15 +32,15 @@ export class Terminal {
   }
 
   /** Returns the bytes that enter a line, and expects their echo. */
-  keysFor(line: string): Buffer {
-    const bytes = Buffer.from(line);
+  keysFor(line: string): Uint8Array {
+    const bytes = new TextEncoder().encode(line);
     if (bytes.some((byte) => byte < 0x20)) throw new Error('type one line of plain text');
     if (this.runtime === 'kaluma' && bytes.length > KALUMA_LINE_BYTES) {
       throw new Error(`a line of Kaluma's REPL holds ${KALUMA_LINE_BYTES} bytes; split it`);
     }
-    this.typed = bytes.toString('latin1');
+    this.typed = asLatin1(bytes);
     this.phase = 'echo';
-    return Buffer.from(`${line}\r`);
+    return fromLatin1(`${this.typed}\r`);
   }
 
   /** Returns what has been printed since the echo. */
@@ -53,7 +53,7 @@ export class Terminal {
   }
 
   receive(bytes: Uint8Array): void {
-    const [first, ...rest] = Buffer.from(bytes).toString('latin1').split('\n');
+    const [first, ...rest] = asLatin1(bytes).split('\n');
     this.line += first;
     for (const next of rest) {
       this.endLine();
@@ -80,8 +80,7 @@ export class Terminal {
       return;
     }
     // Kaluma prints UTF-8, and Espruino one byte a character.
-    const bytes = Buffer.from(text, 'latin1');
-    this.printed += `${isUtf8(bytes) ? bytes.toString() : text}\n`;
+    this.printed += `${asUtf8(fromLatin1(text)) ?? text}\n`;
   }
 
   /**

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import * as catalog from '../../lib/chips/catalog/index.js';
+import { DEVICE_FOLDERS } from '../package-files.js';
 
-const DEVICE_FOLDERS = ['lib', 'boards', 'firmware'];
 /** Only the results of these reach a bundle. */
 const RUN_AT_BUILD_TIME = /[\\/]lib[\\/](chips[\\/]catalog|panel[\\/]shipped)[\\/]/;
 

@@ -1,7 +1,7 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
+import type { SourceMap } from '../../toolkit/build/places.js';
 import { blaming, UserError } from '../../toolkit/user-error.js';
 import { readBytes, writeWhole } from '../files/text-file.js';
-import type { SourceMap } from './program/mapped.js';
 
 /** A map holds the text of every file, and of every package that was used. */
 const MAX_MAP_BYTES = 32 << 20;

@@ -1,6 +1,6 @@
 import type { Plugin } from 'rollup';
+import { deviceModule } from '../../toolkit/build/device-code.js';
 import type { BoardSpec } from '../../toolkit/config/boards.js';
-import { GENERATED, ownModule } from './device-modules.js';
 import type { BuiltProgram } from './program/build-program.js';
 
 /** The global function that a spy build calls with the options of each `connect` that succeeds. */
@@ -8,12 +8,12 @@ export const SPY = 'ccbLcdConnected';
 
 /** A user's program with its names intact, so that the simulator can read what it connects to. */
 export function buildSpy(program: BuiltProgram, board: BoardSpec): Promise<string> {
-  const id = `${GENERATED}spy.js`;
-  const real = JSON.stringify(ownModule(`boards/${board.runtime}/index`));
+  const id = '\0spy';
+  const real = JSON.stringify(deviceModule(`boards/${board.runtime}/index`));
   const source = `
     import { connect as realConnect } from ${real};
     export * from ${real};
-    export function connect(setup) { var lcd = realConnect(setup); ${SPY}(setup); return lcd; }`;
+    export var connect = (setup) => { var lcd = realConnect(setup); ${SPY}(setup); return lcd; };`;
   const spy: Plugin = {
     name: 'spy',
     resolveId: (name) => (name === `ccb-lcd/${board.runtime}` ? id : null),

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { kalumaUf2 } from '../../toolkit/uf2/kaluma-uf2.js';
+import { MAX_FIRMWARE_BYTES } from '../../toolkit/uf2/read-firmware.js';
 import { UserError } from '../../toolkit/user-error.js';
 import { writeMapFile } from '../build/map-file.js';
 import { claimOutputs } from '../files/file-guard.js';
-import { writeWhole } from '../files/text-file.js';
+import { readBytes, writeWhole } from '../files/text-file.js';
 import { buildTarget, printWiring, withTargetFlags, type TargetFlags } from './target.js';
 
 interface BuildFlags extends TargetFlags {
@@ -23,7 +24,11 @@ async function build(program: string | undefined, flags: BuildFlags): Promise<vo
 
   const target = await buildTarget(program, flags);
   const { code, board, built } = target;
-  writeWhole(out, isUf2 ? kalumaUf2(code, board, kaluma) : code);
+  const runtime =
+    kaluma === undefined
+      ? undefined
+      : { name: kaluma, bytes: readBytes(kaluma, MAX_FIRMWARE_BYTES) };
+  writeWhole(out, isUf2 ? kalumaUf2(code, board, runtime) : code);
   if (built) writeMapFile(mapPath, built.map);
   printWiring(target);
   console.log(`Wrote ${out}: ${code.length} bytes of program for ${board.id}.`);

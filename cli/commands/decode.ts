@@ -2,6 +2,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { parseSampleRate } from '../../toolkit/capture/capture.js';
 import { LINES } from '../../toolkit/decode/channel-names.js';
 import { decodeFile, type DecodeFlags } from '../../toolkit/decode/decode-file.js';
+import { openDiskFile } from '../files/disk-file.js';
+import { panelsIn } from '../files/project-files.js';
 import { terminalOutput } from './decode-output.js';
 import { wholeNumber } from './target.js';
 
@@ -34,8 +36,9 @@ export function addDecodeCommand(program: Command): void {
     .option('--threshold <volts>', 'between low and high (default: midway on each channel)', volts)
     .option('--no-transactions', 'print only pictures, keys and faults')
     .addHelpText('after', '\nExample:\n  ccb-lcd decode power-on.sr --panel toyota-86120-08010')
-    .action((path: string, flags: DecodeFlags) => {
+    .action(async (path: string, flags: DecodeFlags) => {
       const output = terminalOutput(process.stdout, process.stderr);
-      return decodeFile(path, flags, output).finally(output.eraseProgress);
+      const file = await openDiskFile(path);
+      await decodeFile(file, flags, output, panelsIn()).finally(output.eraseProgress);
     });
 }

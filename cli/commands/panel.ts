@@ -16,18 +16,12 @@ import { describeBits, describeParts } from '../../toolkit/panel/summary.js';
 import { parseLetters } from '../../toolkit/pin-table/entry-names.js';
 import { importPinTable, type ImportFacts } from '../../toolkit/pin-table/import.js';
 import type { Remarks } from '../../toolkit/pin-table/remarks.js';
+import { decodeLegacyText, decodeText, MAX_TEXT_BYTES } from '../../toolkit/text/decode-text.js';
 import { looksLikeJson } from '../../toolkit/text/json.js';
 import { UserError } from '../../toolkit/user-error.js';
 import { claimOutputs } from '../files/file-guard.js';
-import {
-  decodeLegacyText,
-  decodeText,
-  MAX_TEXT_BYTES,
-  readBytes,
-  readStandardInput,
-  writeKeepingOld,
-  writeWhole,
-} from '../files/text-file.js';
+import { panelsIn } from '../files/project-files.js';
+import { readBytes, readStandardInput, writeKeepingOld, writeWhole } from '../files/text-file.js';
 import { wholeNumber } from './target.js';
 
 interface PanelFlags extends Partial<Omit<ImportFacts, 'chip'>> {
@@ -71,7 +65,7 @@ async function readInput(input: string | undefined, flags: PanelFlags): Promise<
   if (input !== undefined) {
     return mayBeTable(input)
       ? readEither(readBytes(input, MAX_TEXT_BYTES), input, flags)
-      : { glass: findGlass({ panel: input, chip, duty }) };
+      : { glass: findGlass({ panel: input, chip, duty }, panelsIn()) };
   }
   if (chip === undefined)
     throw new UserError('name a panel or a file, or give --chip for the generic glass');

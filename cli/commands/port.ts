@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
-import { readConfig } from '../../toolkit/config/config-file.js';
 import type { Link } from '../../toolkit/flash/link.js';
+import { readConfig } from '../files/project-files.js';
 import { choosePort } from '../flash/choose-port.js';
 import { listPorts, openLink } from '../flash/serial-port.js';
 import { wholeNumber, type TargetFlags } from './target.js';

@@ -1,5 +1,6 @@
 import { clearLine, createInterface, cursorTo } from 'node:readline';
 import type { Command } from 'commander';
+import type { SourceMap } from '../../toolkit/build/places.js';
 import { TraceReader } from '../../toolkit/build/traces.js';
 import { BOARDS } from '../../toolkit/config/boards.js';
 import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
@@ -7,7 +8,6 @@ import { BoardRepl } from '../../toolkit/flash/board-repl.js';
 import type { Link } from '../../toolkit/flash/link.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { readMapFile } from '../build/map-file.js';
-import type { SourceMap } from '../build/program/mapped.js';
 import { boardOf, openPort, withPortFlags, type PortFlags } from './port.js';
 import { buildTarget } from './target.js';
 

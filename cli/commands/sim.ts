@@ -1,16 +1,17 @@
 import { relative, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
-import { startThreadsAhead } from '../../simulator/fake/threads.js';
+import { startThreadsAhead } from '../../simulator/node/threads.js';
 import { findGlass } from '../../toolkit/panel/panels.js';
 import { enterLine } from '../../toolkit/sim/controls.js';
 import { demoSteps } from '../../toolkit/sim/demo.js';
-import { SETTLE_MS } from '../../toolkit/sim/session.js';
+import { SETTLE_MS, type SimScreen } from '../../toolkit/sim/session.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { claimOutputs, inputsSoFar, noteStandardInput } from '../files/file-guard.js';
+import { panelsIn } from '../files/project-files.js';
 import { interact, type Simulation } from '../sim/interactive.js';
 import { openRun, shortenGate, startRun, type Run, type RunFlags } from '../sim/run.js';
-import { scrollingScreen, type SimScreen } from '../sim/screens.js';
+import { scrollingScreen } from '../sim/screens.js';
 import { afterEachEdit } from '../sim/watch.js';
 import { buildTarget, wholeNumber, withTargetFlags, type TargetFlags } from './target.js';
 
@@ -30,7 +31,7 @@ async function prepare(
   // One to find the program's glasses, and one to run it.
   if (program) startThreadsAhead(2);
   const hidden = flags.hidden
-    ? findGlass({ panel: flags.hidden, chip: flags.chip as string | undefined })
+    ? findGlass({ panel: flags.hidden, chip: flags.chip as string | undefined }, panelsIn())
     : undefined;
   const target = await buildTarget(program, flags, {
     defaults: (config) => ({

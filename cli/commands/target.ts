@@ -1,13 +1,14 @@
 import { dirname } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { BOARDS, BUSES, findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
-import { DEFAULT_CONFIG_FILE, readConfig } from '../../toolkit/config/config-file.js';
+import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
 import { APPS, resolveProject, type Project } from '../../toolkit/config/project.js';
 import { warningsFor, wiringLines } from '../../toolkit/config/wiring.js';
 import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import type { JsonObject } from '../../toolkit/text/json.js';
 import { blaming, UserError } from '../../toolkit/user-error.js';
 import type { BuiltProgram } from '../build/program/build-program.js';
+import { panelsIn, readConfig } from '../files/project-files.js';
 
 export const APP_FLAGS = [
   'app',
@@ -85,7 +86,7 @@ export async function buildTarget(
   for (const name of given) config[name] = flags[name];
   // A panel's path starts from wherever it was written down.
   const folder = flags.panel || !file ? '.' : dirname(file);
-  const resolve = () => resolveProject({ ...defaults?.(config), ...config }, folder);
+  const resolve = () => resolveProject({ ...defaults?.(config), ...config }, panelsIn(folder));
   const project = file ? blaming(`with ${file}`, resolve) : resolve();
   adjust?.(project);
   return { board: project.board, project, code: await buildApp(project) };

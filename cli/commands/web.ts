@@ -4,6 +4,7 @@ import { findGlass } from '../../toolkit/panel/panels.js';
 import { knownName } from '../../toolkit/text/suggest.js';
 import { UserError } from '../../toolkit/user-error.js';
 import { claimOutputs } from '../files/file-guard.js';
+import { panelsIn } from '../files/project-files.js';
 import type { WebFlags } from '../web/benches.js';
 import { withPortFlags } from './port.js';
 import { watch, withSimFlags } from './sim.js';
@@ -19,7 +20,7 @@ async function web(program: string | undefined, flags: WebFlags & { open: boolea
   if (flags.hidden && (program || flags.panel))
     throw new UserError('--hidden takes the place of a program or --panel');
   const hidden = flags.hidden
-    ? findGlass({ panel: flags.hidden, chip: flags.chip as string | undefined })
+    ? findGlass({ panel: flags.hidden, chip: flags.chip as string | undefined }, panelsIn())
     : undefined;
   // These load the bundler, which the list of commands need not wait for.
   const { Workshop } = await import('../web/workshop.js');

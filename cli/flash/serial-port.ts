@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BoardSpec } from '../../toolkit/config/boards.js';
-import { Link } from '../../toolkit/flash/link.js';
+import type { Link } from '../../toolkit/flash/link.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
+import { linkOver } from './stream-link.js';
 
 export interface PortInfo {
   path: string;
@@ -54,7 +55,7 @@ async function openSerial(path: string, baudRate: number, timeoutMs: number): Pr
     if (port.isOpen) await new Promise((done) => port.flush(done));
     if (port.isOpen) await new Promise((done) => port.close(done));
   }
-  return new Link(path, port, { timeoutMs, hangUp });
+  return linkOver(path, port, timeoutMs, hangUp);
 }
 
 async function openTcp(address: string, timeoutMs: number): Promise<Link> {
@@ -63,7 +64,7 @@ async function openTcp(address: string, timeoutMs: number): Promise<Link> {
   const socket = connect({ host: hostname, port: Number(port || 23), noDelay: true });
   const timer = setTimeout(() => socket.destroy(new Error('no answer')), timeoutMs);
   await once(socket, 'connect').finally(() => clearTimeout(timer));
-  return new Link(address, socket, { timeoutMs, hangUp: () => sleep(LINGER_MS) });
+  return linkOver(address, socket, timeoutMs, () => sleep(LINGER_MS));
 }
 
 /** Opens a serial port, or `tcp://HOST:PORT`. Nothing is sent. */

@@ -5,7 +5,7 @@ import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
 import type { Project } from '../../toolkit/config/project.js';
 import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import { UserError } from '../../toolkit/user-error.js';
-import { runtimeTypesPath } from '../build/runtime-types.js';
+import { runtimeTypesPath } from '../package-files.js';
 
 export const PROGRAM_FILE = 'main.ts';
 

@@ -1,6 +1,6 @@
 import type { AppSetup } from '../../lib/display/connect.js';
 import { gpioOf } from '../../simulator/fake/espruino-pins.js';
-import { ThreadedBoard } from '../../simulator/fake/threaded-board.js';
+import { ThreadedBoard } from '../../simulator/node/threaded-board.js';
 import type { BoardSpec } from '../../toolkit/config/boards.js';
 import type { Faceplate } from '../../toolkit/sim/rig.js';
 import type { BuiltProgram } from '../build/program/build-program.js';

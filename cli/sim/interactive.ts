@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { clearLine, createInterface, cursorTo, type Key } from 'node:readline';
 import { enterLine } from '../../toolkit/sim/controls.js';
-import type { Session } from '../../toolkit/sim/session.js';
+import type { Session, SimScreen } from '../../toolkit/sim/session.js';
 import type { Hands } from '../../toolkit/sim/surroundings.js';
 import { messageOf } from '../../toolkit/user-error.js';
-import { pinnedScreen, type SimScreen } from './screens.js';
+import { pinnedScreen } from './screens.js';
 
 const FRAME_MS = 40;
 /** How long each key holds the button: a press, a hold, and a long hold. */

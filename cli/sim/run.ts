@@ -4,12 +4,14 @@ import type { Project } from '../../toolkit/config/project.js';
 import { drawGlassesSvg } from '../../toolkit/glass/svg.js';
 import { findGlass } from '../../toolkit/panel/panels.js';
 import { recordVcd } from '../../toolkit/sim/record-vcd.js';
-import { openBoard, openBoardForUser, wireUp, type Faceplate } from '../../toolkit/sim/rig.js';
+import { wireUp, type Faceplate } from '../../toolkit/sim/rig.js';
 import { Session, SETTLE_MS } from '../../toolkit/sim/session.js';
 import { surround, type Hands } from '../../toolkit/sim/surroundings.js';
 import type { BuiltProgram } from '../build/program/build-program.js';
 import type { Target } from '../commands/target.js';
+import { panelsIn } from '../files/project-files.js';
 import { writeWhole } from '../files/text-file.js';
+import { openBoard, openBoardForUser } from './open-board.js';
 import { scrollingScreen } from './screens.js';
 
 export interface RunFlags {
@@ -44,7 +46,7 @@ async function faceplatesOf(
   }
   const { glass, pins, options } = project;
   const { panel } = flags.hidden
-    ? findGlass({ panel: flags.hidden, chip: glass.chip.name })
+    ? findGlass({ panel: flags.hidden, chip: glass.chip.name }, panelsIn())
     : glass;
   const variant = flags.hiddenVariant ?? options.variant ?? panel.options.variant;
   return [{ chip: glass.chip, panel, pins, variant: variant as string | undefined }];

@@ -1,9 +1,4 @@
-/** Where the simulator shows the glass and what the board prints. */
-export interface SimScreen {
-  picture(text: string): void;
-  print(text: string): void;
-  close(): void;
-}
+import type { SimScreen } from '../../toolkit/sim/session.js';
 
 /** Prints each picture below the last. */
 export const scrollingScreen: SimScreen = {

@@ -3,11 +3,12 @@ import type { Chip, Settings } from '../../lib/chips/chip.js';
 import { makePlan, type Plan } from '../../lib/chips/plan.js';
 import { findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
 import { findChip } from '../../toolkit/config/chips.js';
-import { CONFIG_VERSION, readConfig } from '../../toolkit/config/config-file.js';
-import { resolveProject, type Project } from '../../toolkit/config/project.js';
+import { CONFIG_VERSION } from '../../toolkit/config/config-file.js';
+import { projectOf, resolveProject, type Project } from '../../toolkit/config/project.js';
 import { findGlass, SHIPPED_PANELS, type Glass } from '../../toolkit/panel/panels.js';
 import { isObject, type JsonObject } from '../../toolkit/text/json.js';
 import { APP_FLAGS, type TargetFlags } from '../commands/target.js';
+import { panelsIn, readConfig } from '../files/project-files.js';
 import { Sheet } from './sheet.js';
 
 const DEFAULT_CHIP = 'lc75813';
@@ -31,7 +32,10 @@ export class Draft {
     config.chip ??= hidden?.chip.name ?? (config.panel === undefined ? DEFAULT_CHIP : undefined);
     config.duty ??= hidden?.panel.options.duty;
     const folder = flags.panel || !file ? '.' : dirname(file);
-    const { glass, options, board } = resolveProject({ ...config, app: 'console' }, folder);
+    const { glass, options, board } = resolveProject(
+      { ...config, app: 'console' },
+      panelsIn(folder),
+    );
 
     const rest = Object.entries(config).filter(([key]) => !GLASS_KEYS.includes(key));
     this.rest = { ...Object.fromEntries(rest), board: board.id };
@@ -69,7 +73,8 @@ export class Draft {
   get config(): JsonObject {
     const { chip, rest } = this;
     const panel = this.sheet.reference;
-    const glass = panel === undefined ? this.glass : findGlass({ panel, chip: chip.name });
+    const glass =
+      panel === undefined ? this.glass : findGlass({ panel, chip: chip.name }, panelsIn());
     const options = Object.entries(this.options).filter(
       ([name, value]) => glass?.panel.options[name] !== value,
     );
@@ -88,7 +93,8 @@ export class Draft {
   /** What step 4 runs and step 5 flashes. */
   get project(): Project {
     const unsaved = this.sheet.reference === undefined ? this.glass : undefined;
-    return resolveProject(this.config, '.', unsaved);
+    if (!unsaved) return resolveProject(this.config, panelsIn());
+    return projectOf({ config: this.config, panelFile: unsaved.file });
   }
 
   /** It has the generic glass and no options, so that neither calls for another upload. */

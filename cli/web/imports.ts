@@ -13,10 +13,12 @@ import { checkGlass, parsePanel, type Glass } from '../../toolkit/panel/panels.j
 import { parseLetters } from '../../toolkit/pin-table/entry-names.js';
 import { importPinTable } from '../../toolkit/pin-table/import.js';
 import { readPinTable } from '../../toolkit/pin-table/table.js';
+import { decodeLegacyText, decodeText, MAX_TEXT_BYTES } from '../../toolkit/text/decode-text.js';
 import { looksLikeJson } from '../../toolkit/text/json.js';
 import { blaming, messageOf, UserError } from '../../toolkit/user-error.js';
 import { wholeNumber } from '../commands/target.js';
-import { decodeLegacyText, decodeText, MAX_TEXT_BYTES, readBytes } from '../files/text-file.js';
+import { openDiskFile } from '../files/disk-file.js';
+import { readBytes } from '../files/text-file.js';
 import type { TableFacts } from './protocol.js';
 
 const KEPT_PICTURES = 2000;
@@ -80,7 +82,7 @@ async function readCapture(path: string, onProgress: (text: string) => void): Pr
     else found.isCutShort = true;
   };
   await decodeFile(
-    path,
+    await openDiskFile(path),
     { transactions: false, onPicture },
     {
       async write(text) {

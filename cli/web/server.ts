@@ -5,8 +5,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
+import { MAX_TEXT_BYTES } from '../../toolkit/text/decode-text.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
-import { MAX_TEXT_BYTES } from '../files/text-file.js';
 import { ViewFeed } from './feed.js';
 import type { Reply } from './protocol.js';
 import type { Workshop } from './workshop.js';

@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter } from 'events';
 import { gpioOf } from './espruino-pins.js';
 import type { Hardware } from './hardware.js';
 import { openUart } from './uart.js';

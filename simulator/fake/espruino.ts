@@ -1,17 +1,11 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter } from 'events';
 import { espruinoPins, gpioOf } from './espruino-pins.js';
 import { serialAndConsole } from './espruino-serial.js';
 import type { Hardware } from './hardware.js';
 import { notSimulated, withMissing } from './missing.js';
 import type { FakePio } from './pio.js';
 
-/** Run before a program, so that it fails here as it would on a board. */
-export const REMOVE_WHAT_ESPRUINO_LACKS = `
-  for (const name of ['Map', 'Set', 'Symbol', 'RangeError', 'globalThis']) delete global[name];
-  delete Object.freeze; delete Array.from; delete Number.isInteger; delete String.prototype.codePointAt;
-  delete Math.trunc; delete Math.imul; delete Math.log10;`;
-
-/** Run after it. */
+/** Run after a program. */
 export const START_ESPRUINO = `E.emit('init'); if (typeof onInit === 'function') onInit();`;
 
 /** Run before `load()`. */

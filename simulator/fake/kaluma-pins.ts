@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter } from 'events';
 import type { PinMode } from './gpio.js';
 import type { Hardware } from './hardware.js';
 import { withMissing } from './missing.js';

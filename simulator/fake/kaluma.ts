@@ -1,4 +1,5 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter } from 'events';
+import { asLatin1, fromLatin1 } from '../latin1.js';
 import type { Hardware } from './hardware.js';
 import { endingOnError, kalumaPinClasses, kalumaPins } from './kaluma-pins.js';
 import { notSimulated, withMissing } from './missing.js';
@@ -6,8 +7,6 @@ import type { FakePio } from './pio.js';
 import { openUart } from './uart.js';
 
 const MILLIS_WRAP = 2 ** 32;
-
-const latin1 = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
 
 /** The global `storage`. Its items are kept as files, under names that `fs` cannot give. */
 function itemStorage({ storage }: Hardware) {
@@ -38,9 +37,9 @@ function builtInModules(hardware: Hardware): Record<string, unknown> {
     constructor(port = 0, { baudrate = 115200, stop = 1, tx = 8 * port, rx = 8 * port + 1 } = {}) {
       super();
       const send = openUart(hardware, { tx, rx, baud: baudrate, stopBits: stop }, (text) =>
-        this.emit('data', Buffer.from(text, 'latin1')),
+        this.emit('data', fromLatin1(text)),
       );
-      this.write = (data) => send(typeof data === 'string' ? data : latin1(data));
+      this.write = (data) => send(typeof data === 'string' ? data : asLatin1(data));
     }
   }
   withMissing(UART.prototype as never, 'UART', 'close');
@@ -50,8 +49,9 @@ function builtInModules(hardware: Hardware): Record<string, unknown> {
     fs: withMissing(
       {
         exists: (path: string) => storage.files.has(path.slice(1)),
-        readFile: (path: string) => Buffer.from(storage.files.get(path.slice(1)) ?? '', 'latin1'),
-        writeFile: (path: string, bytes: Uint8Array) => storage.write(path.slice(1), latin1(bytes)),
+        readFile: (path: string) => fromLatin1(storage.files.get(path.slice(1)) ?? ''),
+        writeFile: (path: string, bytes: Uint8Array) =>
+          storage.write(path.slice(1), asLatin1(bytes)),
       },
       'fs',
       'open stat readdir mkdir unlink rename',

@@ -1,25 +1,20 @@
-import { format, inspect } from 'node:util';
-import { createContext, runInContext, Script, type Context } from 'node:vm';
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
 import { FakeClock } from './clock.js';
-import {
-  END_ESPRUINO,
-  espruinoGlobals,
-  REMOVE_WHAT_ESPRUINO_LACKS,
-  START_ESPRUINO,
-} from './espruino.js';
+import { END_ESPRUINO, espruinoGlobals, START_ESPRUINO } from './espruino.js';
 import { EventLoop } from './event-loop.js';
 import { FakeGpio } from './gpio.js';
 import { i2cCalls, type Hardware } from './hardware.js';
-import { FakePio } from './pio.js';
 import { kalumaGlobals } from './kaluma.js';
 import { withMissingCalls } from './missing.js';
 import { Oscillator } from './oscillator.js';
+import { FakePio } from './pio.js';
+import type { OpenRealm, Realm } from './realm.js';
 import { FakeStorage } from './storage.js';
 
 export interface SimulatedBoardOptions {
   runtime: Runtime;
   program: string;
+  openRealm: OpenRealm;
   /** The runtime's own name for the board. An RP2040 Pico if absent. */
   name?: string;
   /** More globals for the program. */
@@ -31,28 +26,16 @@ export interface SimulatedBoardOptions {
 
 /** What a line takes to print, so that a loop which only prints lets time pass. */
 const PRINT_NS = 200_000;
-/** A context's promises go on each time that a script ends in it. */
-const EMPTY_SCRIPT = new Script('');
 
-const PROGRAM = { filename: 'saved-program', displayErrors: false };
-/** A line that never returns would take the whole simulator with it. */
-const TYPED_LINE = { timeout: 10_000 };
-const PROGRAM_STEP = /^ +at .*\bsaved-program:(\d+:\d+)/gm;
-/** A step of Node's stack, in an error that a program prints. It tells only of the simulator. */
-const NODE_STEP =
-  /\n +at (.*\()?((saved-program|evalmachine|node:|file:|\/|[A-Z]:\\).*:\d+:\d+|<anonymous>(?=\))|index \d+(?=\)))\)?/g;
-
-/** Names the global object as both runtimes do, and puts Date on the board's clock. */
-const COMMON_PROLOGUE = `(now) => {
-  globalThis.global = globalThis;
-  Error.stackTraceLimit = 32;
-  globalThis.Date = class extends Date {
+/** Puts Date on the board's clock. */
+const SET_DATE = `(now) => {
+  global.Date = class extends Date {
     static now = now;
     constructor(...given) { super(...(given.length ? given : [now()])); }
   };
 }`;
 
-/** Runs a built bundle on Node, with the globals of a runtime and a fake GPIO behind them. */
+/** Runs a built bundle, with the globals of a runtime and a fake GPIO behind them. */
 export class SimulatedBoard implements TestBoard {
   readonly runtime: Runtime;
   printed = '';
@@ -65,7 +48,7 @@ export class SimulatedBoard implements TestBoard {
   private readonly gpio = new FakeGpio(this.clock);
   private readonly loop = new EventLoop(this.clock, (script) => this.runScript(script));
   private readonly name: string;
-  private context: Context = createContext();
+  private realm: Realm;
   private pio?: FakePio;
   private readonly oscillators = new Map<number, Oscillator>();
   /** When its own clock read 0. */
@@ -73,6 +56,7 @@ export class SimulatedBoard implements TestBoard {
 
   constructor(private readonly options: SimulatedBoardOptions) {
     this.runtime = options.runtime;
+    this.realm = options.openRealm({}, this.runtime);
     this.name = options.name ?? (this.runtime === 'kaluma' ? 'pico' : 'ESPR_RP2040_PICO');
   }
 
@@ -109,16 +93,15 @@ export class SimulatedBoard implements TestBoard {
 
   /** Starts the program again with no reset of the hardware, as Kaluma's `.load` does. */
   reload(): void {
-    if (this.runtime === 'espruino') this.runScript(() => runInContext(END_ESPRUINO, this.context));
+    if (this.runtime === 'espruino') this.runScript(() => this.realm.run(END_ESPRUINO));
     this.restartRuntime();
     this.startProgram();
   }
 
   private startProgram(): void {
     this.createGlobals();
-    const load = (code: string) => this.runScript(() => runInContext(code, this.context, PROGRAM));
+    const load = (code: string) => this.runScript(() => this.realm.run(code, 'program'));
     if (this.runtime === 'espruino') {
-      load(REMOVE_WHAT_ESPRUINO_LACKS);
       load(this.options.program);
       load(START_ESPRUINO);
     } else if (!load(`"use strict";${this.options.program}`)) {
@@ -138,8 +121,7 @@ export class SimulatedBoard implements TestBoard {
 
   type(line: string): string {
     const from = this.printed.length;
-    const reply = () => inspect(runInContext(line, this.context, TYPED_LINE));
-    this.runScript(() => this.print(reply().replace(NODE_STEP, '')));
+    this.runScript(() => this.print(this.realm.inspect(this.realm.run(line, 'typed'))));
     // Lets a bus that sends in the background finish.
     this.run(1);
     return this.printed.slice(from).trim();
@@ -147,9 +129,10 @@ export class SimulatedBoard implements TestBoard {
 
   printUncaught(error: unknown): void {
     if (this.storage.powerIsCut) return;
-    const stack = this.options.traces ? String((error as Error | undefined)?.stack) : '';
-    const steps = [...stack.matchAll(PROGRAM_STEP)].map(([, at]) => `\n  at <anonymous>:${at}`);
-    this.print(`Uncaught ${String(error)}${steps.join('')}`);
+    const steps = this.options.traces ? this.realm.stepsOf(error) : [];
+    this.print(
+      `Uncaught ${String(error)}${steps.map((at) => `\n  at <anonymous>:${at}`).join('')}`,
+    );
   }
 
   private print(text: string): void {
@@ -166,7 +149,7 @@ export class SimulatedBoard implements TestBoard {
       this.printUncaught(error);
       return false;
     } finally {
-      EMPTY_SCRIPT.runInContext(this.context);
+      this.realm.settle();
       if (this.storage.powerIsCut) this.loop.reset();
     }
   }
@@ -179,8 +162,9 @@ export class SimulatedBoard implements TestBoard {
 
   private createGlobals(): void {
     const globals = withMissingCalls(this.globals(), this.runtime);
-    this.context = createContext(globals, { microtaskMode: 'afterEvaluate' });
-    runInContext(COMMON_PROLOGUE, this.context)(() => Math.floor(this.clock.readMicros() / 1000));
+    this.realm = this.options.openRealm(globals, this.runtime);
+    const setDate = this.realm.run(SET_DATE) as (now: () => number) => void;
+    setDate(() => Math.floor(this.clock.readMicros() / 1000));
   }
 
   private startPio(): FakePio {
@@ -193,7 +177,7 @@ export class SimulatedBoard implements TestBoard {
   private globals(): Record<string, unknown> {
     const { name, clock, gpio, loop, storage } = this;
     const log = (...values: unknown[]) => {
-      this.print(format(...values).replace(NODE_STEP, ''));
+      this.print(this.realm.format(values));
       clock.tick(PRINT_NS);
     };
     const hardware: Hardware = {

@@ -1,3 +1,4 @@
+import { fromLatin1 } from '../latin1.js';
 import { FrameReader, FrameWriter } from '../virtual/serial-frames.js';
 import type { SerialWiring } from '../virtual/serial-port.js';
 import type { Hardware } from './hardware.js';
@@ -30,5 +31,5 @@ export function openUart(
   gpio.override(wiring.tx, 1);
   gpio.onInput((pin, level) => pin === wiring.rx && reader.edge(clock.nanos, level));
   gpio.onReset(() => writer.abort());
-  return (bytes) => writer.write(Buffer.from(bytes, 'latin1'));
+  return (bytes) => writer.write(fromLatin1(bytes));
 }

@@ -1,6 +1,7 @@
 import { picoPins } from '../../boards/presets.js';
 import { FakeBoard } from '../../simulator/fake/fake-board.js';
 import { SimulatedBoard } from '../../simulator/fake/simulated-board.js';
+import { vmRealm } from '../../simulator/node/vm-realm.js';
 import { turnKnob } from '../../simulator/virtual/knob.js';
 import { liveBytes } from './live-bytes.js';
 import { Probe } from './probe.js';
@@ -32,6 +33,7 @@ async function updatesOnHost(count: number): Promise<string[]> {
 /** Each minute the knob turns, so the radio also saves once a minute. */
 async function radioForADay(): Promise<string[]> {
   const board = new SimulatedBoard({
+    openRealm: vmRealm,
     runtime: 'kaluma',
     program: await appProgram('kaluma', 'radio'),
   });

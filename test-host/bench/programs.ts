@@ -1,10 +1,10 @@
 import { buildApp } from '../../cli/build/build.js';
-import { bundle } from '../../cli/build/bundle.js';
-import { dataDeclarations } from '../../cli/build/device-modules.js';
 import type { Runtime } from '../../simulator/test-board.js';
+import { dataDeclarations } from '../../toolkit/build/data.js';
 import { resolveProject, type Project } from '../../toolkit/config/project.js';
 import { checkGlass, findGlass, type Glass } from '../../toolkit/panel/panels.js';
 import type { JsonObject } from '../../toolkit/text/json.js';
+import { bundle } from '../bundle.js';
 
 export const RUNTIMES = ['kaluma', 'espruino'] as const;
 /** Half of the heap. */

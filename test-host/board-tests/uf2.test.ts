@@ -22,7 +22,10 @@ beforeAll(async () => {
 });
 
 it.each([...new Set([kalumaPath, image])])('boots a blank board in one drag, from %s', (path) => {
-  const board = openEmulator({ runtime: 'kaluma', flashUf2: kalumaUf2(code, pico, path) });
+  const board = openEmulator({
+    runtime: 'kaluma',
+    flashUf2: kalumaUf2(code, pico, { name: path, bytes: readFileSync(path) }),
+  });
   expect(frequencyShownAfterPowerOn(board)).toBe('87.9');
 });
 

@@ -1,7 +1,8 @@
 import { buildApp } from '../../cli/build/build.js';
 import { SimulatedBoard } from '../../simulator/fake/simulated-board.js';
+import { vmRealm } from '../../simulator/node/vm-realm.js';
 import { seededRandom } from '../../simulator/virtual/random.js';
-import { resolveProject, type Project } from '../../toolkit/config/project.js';
+import { projectOf, type Project } from '../../toolkit/config/project.js';
 import { readGlass } from '../../toolkit/glass/read.js';
 import { checkGlass } from '../../toolkit/panel/panels.js';
 import { wireUp } from '../../toolkit/sim/rig.js';
@@ -42,10 +43,10 @@ class Failure extends Error {}
 /** A harsh day for one source, on the fake clock. */
 export async function soak(world: World, options: SoakOptions): Promise<SoakResult> {
   const config = { app: 'radio', board: options.board, radio: world.radio };
-  const project = resolveProject(config, '.', GLASS);
+  const project = projectOf({ config, panelFile: GLASS.file });
   const { runtime, runtimeName: name } = project.board;
   const program = await (options.build ?? buildApp)(project);
-  const board = new SimulatedBoard({ runtime, name, program });
+  const board = new SimulatedBoard({ openRealm: vmRealm, runtime, name, program });
   const { chip, panel, gpios } = wireUp(board, { ...GLASS, pins: project.pins });
   const random = seededRandom(options.seed);
   const nowMs = () => board.nanos / 1e6;

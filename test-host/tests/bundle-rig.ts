@@ -1,13 +1,15 @@
 import { expect } from 'vitest';
 import { buildApp } from '../../cli/build/build.js';
-import { bundle } from '../../cli/build/bundle.js';
+import { panelsIn } from '../../cli/files/project-files.js';
+import { openBoard } from '../../cli/sim/open-board.js';
 import { turnKnob } from '../../simulator/virtual/knob.js';
 import { VirtualSerialPort } from '../../simulator/virtual/serial-port.js';
 import { appEntry } from '../../toolkit/build/app-entry.js';
 import { resolveProject } from '../../toolkit/config/project.js';
 import { readGlass } from '../../toolkit/glass/read.js';
 import { findRuntimeFaults } from '../../toolkit/runtime-check/runtime-check.js';
-import { openBoard, wireUp } from '../../toolkit/sim/rig.js';
+import { wireUp } from '../../toolkit/sim/rig.js';
+import { bundle } from '../bundle.js';
 
 /** `npm run test:boards` sets this, to run the scenarios on the real runtimes. */
 export const EMULATED = !!process.env.CCB_LCD_EMULATE;
@@ -16,7 +18,11 @@ export const BOTH_RUNTIMES = ['pico', 'espruino-rp2040'];
 const bundles = new Map();
 
 /** A test's config may hold a `glass` that is in no file. */
-const projectOf = ({ glass, ...config }) => resolveProject(config, '.', glass);
+const projectOf = ({ glass, ...config }) =>
+  resolveProject(
+    glass ? { ...config, panel: 'given' } : config,
+    glass ? () => glass.file : panelsIn(),
+  );
 
 async function checkedApp(project) {
   const code = await buildApp(project);
@@ -82,7 +88,7 @@ export async function boot(config, faceplate = {}) {
 
 /** For a config that one test needs: minifying is most of a build, and other tests cover that. */
 export async function bootUnminified(config, faceplate = {}) {
-  const program = bundle(appEntry(resolveProject(config)), { minify: false });
+  const program = bundle(appEntry(projectOf(config)), { minify: false });
   const rig = await assemble(config, faceplate, program);
   rig.powerOn();
   return rig;

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { buildProgram } from '../../cli/build/build.js';
 import { createProgram } from '../../cli/main.js';
 import { SimulatedBoard } from '../../simulator/fake/simulated-board.js';
+import { vmRealm } from '../../simulator/node/vm-realm.js';
 import { findBoard } from '../../toolkit/config/boards.js';
 import { parseConfig } from '../../toolkit/config/config-file.js';
 import { resolveProject } from '../../toolkit/config/project.js';
@@ -68,6 +69,7 @@ const RUNNERS = {
   async 'ts own-chip'(text) {
     inFolderWith({ 'main.ts': text });
     const board = new SimulatedBoard({
+      openRealm: vmRealm,
       runtime: 'kaluma',
       program: await buildProgram('main.ts', findBoard('pico')),
     });

@@ -1,9 +1,9 @@
 // What is listed here is released. Add to it; never take away.
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { ENTRY_POINTS } from '../../cli/build/device-modules.js';
 import { createProgram } from '../../cli/main.js';
 import manifest from '../../package.json';
+import { ENTRY_POINTS } from '../../toolkit/build/device-code.js';
 import { boot } from './bundle-rig.js';
 
 const program = await createProgram();

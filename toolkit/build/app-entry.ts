@@ -1,9 +1,10 @@
-import { dataDeclarations, ownModule } from '../../cli/build/device-modules.js';
 import { DISPLAY_ROLES, type BoardSpec, type PinRole } from '../config/boards.js';
 import { circuitChecks } from '../config/circuit.js';
 import type { Project } from '../config/project.js';
 import type { RadioProject } from '../config/radio.js';
 import { isObject } from '../text/json.js';
+import { dataDeclarations } from './data.js';
+import { deviceModule } from './device-code.js';
 
 /** The parts that Espruino has in another form on an RP2040. */
 const RP2040_PARTS = ['knob', 'serial'];
@@ -26,7 +27,7 @@ class Entry {
   constructor(private readonly runtime: string) {}
 
   use(name: string, path: string): string {
-    this.imports.push(`import { ${name} } from ${JSON.stringify(ownModule(path))};`);
+    this.imports.push(`import { ${name} } from ${JSON.stringify(deviceModule(path))};`);
     return name;
   }
 

@@ -1,6 +1,5 @@
 import type { Plugin } from 'rollup';
 import { minify, type MinifyOptions } from 'terser';
-import { shortenableProperties } from '../../cli/build/shortenable.js';
 import { withBracketedParameters } from './bare-arrows.js';
 import { withoutDeadProperties } from './dead-properties.js';
 
@@ -38,7 +37,7 @@ const shortNames = {
 export const MANGLE = { reserved: ['of'], nth_identifier: shortNames };
 export const FORMAT = { ascii_only: true, comments: false, wrap_func_args: false };
 
-export function minified(usersCode = ''): Plugin {
+export function minified(internalNames: string[], usersCode = ''): Plugin {
   return {
     name: 'minify',
     async renderChunk(code) {
@@ -47,7 +46,7 @@ export function minified(usersCode = ''): Plugin {
         ...(usersCode.match(/\w+/g) ?? []),
         ...(code.match(/(?<=\bglobal\.)\w+/g) ?? []),
       ]);
-      const internal = (await shortenableProperties()).filter((name) => !mentioned.has(name));
+      const internal = internalNames.filter((name) => !mentioned.has(name));
       const result = await minify(withoutDeadProperties(code, internal), {
         ecma: 5,
         compress: SAFE_PASSES,

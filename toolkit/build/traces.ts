@@ -1,5 +1,5 @@
 import { TraceMap } from '@jridgewell/trace-mapping';
-import { placeOf, type SourceMap } from '../../cli/build/program/mapped.js';
+import { placeOf, type SourceMap } from './places.js';
 
 /** A step of a stack trace, in the saved program, with its line and perhaps its column. */
 const STEPS = [

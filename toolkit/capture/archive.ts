@@ -1,26 +1,26 @@
-import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { createInflateRaw } from 'node:zlib';
+import { Reader, ZipReader, type Entry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { parse } from 'ini';
-import { openPromise, type Entry } from 'yauzl';
-import { decodeText, MAX_TEXT_BYTES } from '../../cli/files/text-file.js';
+import { joinBytes, viewOf } from '../text/bytes.js';
+import { decodeText, MAX_TEXT_BYTES } from '../text/decode-text.js';
 import { messageOf, UserError } from '../user-error.js';
 import { checkUnpackedSize, printable, type Capture, type SampleListener } from './capture.js';
+import { readRange, type SourceFile } from './source-file.js';
 
 const MAX_ENTRIES = 50_000;
-const PIECE_BYTES = 1 << 18;
+const [STORED, DEFLATED] = [0, 8];
+/** It stands before each part's data, and ends with the lengths of a name and an extra field. */
+const LOCAL_HEADER_BYTES = 30;
 
 /** The zip that an analyser's program saves its session in. */
 export interface Archive {
   names: ReadonlySet<string>;
   /** Unpacked. */
   sizeOf(name: string): number;
-  stream(name: string): AsyncGenerator<Buffer>;
-  read(name: string, maxBytes: number): Promise<Buffer>;
+  stream(name: string): AsyncGenerator<Uint8Array>;
+  read(name: string, maxBytes: number): Promise<Uint8Array>;
 }
 
-/** What yauzl and zlib refuse is a damaged file. */
+/** What cannot be listed or unpacked is a damaged file. */
 const refusal = (path: string, error: unknown) =>
   new UserError(
     error instanceof UserError
@@ -29,58 +29,62 @@ const refusal = (path: string, error: unknown) =>
     { cause: error },
   );
 
-const openZip = (path: string) => openPromise(path, { lazyEntries: true, autoClose: false });
+class RangeReader extends Reader<SourceFile> {
+  constructor(private readonly file: SourceFile) {
+    super(file);
+    this.size = file.size;
+  }
 
-async function readDirectory(path: string): Promise<Map<string, Entry>> {
-  const zip = await openZip(path);
-  try {
-    if (zip.entryCount > MAX_ENTRIES) {
-      throw new UserError(`it has over ${MAX_ENTRIES} parts; save a shorter range`);
-    }
-    const entries = new Map<string, Entry>();
-    for await (const entry of zip.eachEntry()) entries.set(entry.fileName, entry);
-    // Each entry is held to its stated size, so this bounds the work.
-    checkUnpackedSize([...entries.values()].reduce((sum, each) => sum + each.uncompressedSize, 0));
-    return entries;
-  } finally {
-    zip.close();
+  override readUint8Array(start: number, length: number): Promise<Uint8Array> {
+    return readRange(this.file, start, Math.min(this.size, start + length));
   }
 }
 
-/** Tuned: yauzl's own streams come in pieces of 16 KB, which take longer to fetch than to decode. */
-async function* unpack(path: string, entry: Entry): AsyncGenerator<Buffer> {
-  if (!entry.canDecodeFileData()) throw new Error('it is encrypted, or packed in a rare way');
-  if (!entry.compressedSize) return;
-  const zip = await openZip(path);
-  const { fileDataStart: start } = await zip
-    .readLocalFileHeaderPromise(entry, { minimal: true })
-    .finally(() => zip.close());
-  const end = start + entry.compressedSize - 1;
-  const packed = createReadStream(path, { start, end, highWaterMark: PIECE_BYTES });
-  // An error in either stream comes out of the loop below.
-  const stream = entry.compressionMethod
-    ? pipeline(packed, createInflateRaw({ chunkSize: PIECE_BYTES }), () => {})
-    : packed;
+async function readDirectory(file: SourceFile): Promise<Map<string, Entry>> {
+  const entries = new Map<string, Entry>();
+  let count = 0;
+  for await (const entry of new ZipReader(new RangeReader(file)).getEntriesGenerator()) {
+    if (++count > MAX_ENTRIES)
+      throw new UserError(`it has over ${MAX_ENTRIES} parts; save a shorter range`);
+    entries.set(entry.filename, entry);
+  }
+  // Each entry is held to its stated size, so this bounds the work.
+  checkUnpackedSize([...entries.values()].reduce((sum, each) => sum + each.uncompressedSize, 0));
+  return entries;
+}
+
+/** Tuned: the library's own streams come in small pieces, which take longer to fetch than to decode. */
+async function* unpack(file: SourceFile, entry: Entry): AsyncGenerator<Uint8Array> {
+  const { offset, compressedSize, compressionMethod } = entry;
+  if (entry.encrypted || ![STORED, DEFLATED].includes(compressionMethod))
+    throw new Error('it is encrypted, or packed in a rare way');
+  const header = viewOf(await readRange(file, offset, offset + LOCAL_HEADER_BYTES));
+  const start =
+    offset + LOCAL_HEADER_BYTES + header.getUint16(26, true) + header.getUint16(28, true);
+  const packing = compressionMethod === DEFLATED ? 'deflate-raw' : undefined;
   let left = entry.uncompressedSize;
-  for await (const bytes of stream as AsyncIterable<Buffer>) {
+  for await (const [bytes] of file.pieces(start, start + compressedSize, packing)) {
     if ((left -= bytes.length) < 0) break;
     yield bytes;
   }
   if (left) throw new Error('a part is not of its stated size');
 }
 
-function archiveOf(path: string, entries: Map<string, Entry>): Archive {
+function archiveOf(file: SourceFile, entries: Map<string, Entry>): Archive {
   function entryOf(name: string): Entry {
     const entry = entries.get(name);
     if (entry) return entry;
     throw new UserError(`its part ${printable(name)} is missing; save it again`);
   }
   const sizeOf = (name: string) => entryOf(name).uncompressedSize;
-  const stream = (name: string) => unpack(path, entryOf(name));
+  const stream = (name: string) => unpack(file, entryOf(name));
 
-  function read(name: string, maxBytes: number): Promise<Buffer> {
-    if (sizeOf(name) <= maxBytes) return buffer(stream(name));
-    throw new UserError(`its part ${printable(name)} is over ${maxBytes >> 20} MB; export a CSV`);
+  async function read(name: string, maxBytes: number): Promise<Uint8Array> {
+    if (sizeOf(name) > maxBytes)
+      throw new UserError(`its part ${printable(name)} is over ${maxBytes >> 20} MB; export a CSV`);
+    const pieces: Uint8Array[] = [];
+    for await (const piece of stream(name)) pieces.push(piece);
+    return joinBytes(pieces);
   }
   return { names: new Set(entries.keys()), sizeOf, stream, read };
 }
@@ -97,18 +101,18 @@ export async function readIniSection(archive: Archive, name: string, section: st
 
 /** Names the file in whatever goes wrong, while `open` reads it or while it plays. */
 export async function openArchive(
-  path: string,
+  file: SourceFile,
   open: (archive: Archive) => Promise<Capture>,
 ): Promise<Capture> {
-  const capture = await readDirectory(path)
-    .then((entries) => open(archiveOf(path, entries)))
-    .catch((error) => Promise.reject(refusal(path, error)));
+  const capture = await readDirectory(file)
+    .then((entries) => open(archiveOf(file, entries)))
+    .catch((error) => Promise.reject(refusal(file.name, error)));
 
   async function* play(listener: SampleListener) {
     try {
       yield* capture.play(listener);
     } catch (error) {
-      throw refusal(path, error);
+      throw refusal(file.name, error);
     }
   }
   return { ...capture, play };

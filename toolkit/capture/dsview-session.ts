@@ -50,7 +50,7 @@ export async function openDsViewSession(archive: Archive, givenHz?: number): Pro
   async function* play(listener: SampleListener) {
     const unpack = unpackPlanes(probes.length, sampleNs, listener);
     for (let block = 0; block < blocks; block++) {
-      const planes: Buffer[] = [];
+      const planes: Uint8Array[] = [];
       for (const probe of probes) {
         planes.push(await archive.read(`L-${probe}/${block}`, MAX_BLOCK_BYTES));
       }

@@ -1,4 +1,4 @@
-import { noteInput } from '../../cli/files/file-guard.js';
+import { asLatin1 } from '../../simulator/latin1.js';
 import { UserError } from '../user-error.js';
 import { openArchive } from './archive.js';
 import type { Capture, CaptureOptions } from './capture.js';
@@ -8,6 +8,7 @@ import { openBytes, type FileBytes } from './file-bytes.js';
 import { SALEAE_EXPORT } from './saleae-channel.js';
 import { openSaleaeSession } from './saleae-session.js';
 import { openSigrokSession } from './sigrok-session.js';
+import type { SourceFile } from './source-file.js';
 import { feedLines, readHeader, textDecoderFor } from './text-capture.js';
 import { VcdParser } from './vcd.js';
 
@@ -20,9 +21,10 @@ const SESSIONS = {
   'meta.json': openSaleaeSession,
 };
 
-async function openZip({ path, gzipped }: FileBytes, sampleHz?: number): Promise<Capture> {
-  if (gzipped) throw new UserError(`${path} is a zip that has been gzipped; run gunzip on it`);
-  return openArchive(path, (archive) => {
+async function openZip(source: SourceFile, gzipped: boolean, sampleHz?: number): Promise<Capture> {
+  if (gzipped)
+    throw new UserError(`${source.name} is a zip that has been gzipped; run gunzip on it`);
+  return openArchive(source, (archive) => {
     for (const [entry, open] of Object.entries(SESSIONS)) {
       if (archive.names.has(entry)) return open(archive, sampleHz);
     }
@@ -45,13 +47,15 @@ function refuseBinary(path: string, start: string): never {
 }
 
 /** Tells the format by the contents, not the name. */
-export async function openCapture(path: string, options: CaptureOptions = {}): Promise<Capture> {
-  noteInput(path);
-  const file = await openBytes(path);
-  const signature = file.start.toString('latin1', 0, 32);
-  if (signature.startsWith('PK\x03\x04')) return openZip(file, options.sampleHz);
+export async function openCapture(
+  source: SourceFile,
+  options: CaptureOptions = {},
+): Promise<Capture> {
+  const file = await openBytes(source);
+  const signature = asLatin1(file.start.subarray(0, 32));
+  if (signature.startsWith('PK\x03\x04')) return openZip(source, file.gzipped, options.sampleHz);
 
   const text = textDecoderFor(file)(file.start);
-  if (text.includes('\0')) refuseBinary(path, signature);
+  if (text.includes('\0')) refuseBinary(source.name, signature);
   return VCD_KEYWORD.test(text) ? openVcd(file, options.sampleHz) : openCsv(file, options);
 }

@@ -1,3 +1,4 @@
+import { joinBytes } from '../text/bytes.js';
 import type { SampleListener } from './capture.js';
 
 /** Raw samples at a steady rate, each a little-endian word with a bit for every channel. */
@@ -25,7 +26,7 @@ export function unpackSamples({ sampleHz, bytes, bits }: Packing, listener: Samp
   const sampleNs = 1e9 / sampleHz;
   const levels = new Uint8Array(bits.length);
   /** The last whole sample and whatever followed it, and the number of that sample. */
-  let carried = new Uint8Array(0);
+  let carried: Uint8Array = new Uint8Array(0);
   let firstSample = 0;
 
   function deliver(data: Uint8Array, sample: number): void {
@@ -36,7 +37,7 @@ export function unpackSamples({ sampleHz, bytes, bits }: Packing, listener: Samp
   }
 
   return (chunk: Uint8Array): void => {
-    const data = Buffer.concat([carried, chunk]);
+    const data = joinBytes([carried, chunk]);
     const samples = Math.floor(data.length / bytes);
     const view = new DataView(data.buffer, data.byteOffset, samples * bytes);
     if (samples && carried.length < bytes) deliver(data, 0);

@@ -1,3 +1,5 @@
+import { asLatin1 } from '../../simulator/latin1.js';
+import { viewOf } from '../text/bytes.js';
 import { UserError } from '../user-error.js';
 
 export const SALEAE_EXPORT = 'in Logic, choose File > Export Data (Export Raw Data), as CSV';
@@ -24,16 +26,18 @@ export class SaleaeChannel {
   /** The first sample of this run, and of the next. Both are Infinity after the last. */
   start = 0;
   end = 0;
+  private readonly view: DataView;
   private readonly version: number;
   private chunksLeft: number;
   private at = 0;
   private chunk = { end: 0, runsEndAt: 0, nextAt: 0 };
 
-  constructor(private readonly bytes: Buffer) {
-    expect(bytes.length > 50 && bytes.toString('latin1', 0, 8) === MAGIC);
-    this.version = bytes.readUInt32LE(8);
-    expect(VERSIONS.includes(this.version) && bytes.readUInt32LE(12) === DIGITAL);
-    this.sampleHz = bytes.readDoubleLE(17);
+  constructor(private readonly bytes: Uint8Array) {
+    const view = (this.view = viewOf(bytes));
+    expect(bytes.length > 50 && asLatin1(bytes.subarray(0, 8)) === MAGIC);
+    this.version = view.getUint32(8, true);
+    expect(VERSIONS.includes(this.version) && view.getUint32(12, true) === DIGITAL);
+    this.sampleHz = view.getFloat64(17, true);
     expect(this.sampleHz > 0);
     // After the time of day come the two ends of a trimmed range, each only behind a byte of 1.
     this.at = 41;
@@ -93,6 +97,6 @@ export class SaleaeChannel {
 
   private countAt(at: number): number {
     expect(at + 8 <= this.bytes.length);
-    return Number(this.bytes.readBigUInt64LE(at));
+    return Number(this.view.getBigUint64(at, true));
   }
 }

@@ -1,5 +1,4 @@
-import { StringDecoder } from 'node:string_decoder';
-import { encodingOf } from '../../cli/files/text-file.js';
+import { encodingOf } from '../text/decode-text.js';
 import { UserError } from '../user-error.js';
 import type { LineParser } from './capture.js';
 import type { FileBytes } from './file-bytes.js';
@@ -12,13 +11,18 @@ function checkLength(length: number): void {
 }
 
 /** Returns a function to call with each piece of the file. A character may straddle two. */
-export function textDecoderFor({ start }: FileBytes): (bytes: Buffer) => string {
+export function textDecoderFor({ start }: FileBytes): (bytes: Uint8Array) => string {
   const encoding = encodingOf(start);
-  // Several times as fast as TextDecoder, but it knows no big-endian UTF-16.
-  const utf8 = new StringDecoder();
-  const utf16 = encoding === 'utf-8' ? undefined : new TextDecoder(encoding);
-  return (bytes) =>
-    (utf16?.decode(bytes, { stream: true }) ?? utf8.write(bytes)).replace(/^\ufeff+/, '');
+  const [streaming, whole] = [new TextDecoder(encoding), new TextDecoder()];
+  let isBetweenCharacters = true;
+  return (bytes) => {
+    // Tuned: Node decodes several times as fast if it need not stream.
+    const endsInAscii = encoding === 'utf-8' && bytes[bytes.length - 1] < 0x80;
+    const stands = isBetweenCharacters && endsInAscii;
+    isBetweenCharacters = endsInAscii;
+    const text = stands ? whole.decode(bytes) : streaming.decode(bytes, { stream: true });
+    return text.replace(/^\ufeff+/, '');
+  };
 }
 
 /** Gives the parser each line, and adds the place to what it refuses. Yields the fraction done. */

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { readText } from '../../cli/files/text-file.js';
 import { parseJsonObject, versionOf, withKnownKeys, type JsonObject } from '../text/json.js';
 import { blaming, UserError } from '../user-error.js';
 
@@ -21,10 +19,4 @@ export function parseConfig(text: string, source: string): JsonObject {
     }
     return withKnownKeys('the config', json, KEYS);
   });
-}
-
-/** The file named, or else the default one if it is there. */
-export function readConfig(path: string | undefined): { config: JsonObject; file?: string } {
-  const file = path ?? (existsSync(DEFAULT_CONFIG_FILE) ? DEFAULT_CONFIG_FILE : undefined);
-  return { config: file ? parseConfig(readText(file), file) : {}, file };
 }

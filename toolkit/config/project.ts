@@ -2,7 +2,8 @@ import { checkInteger } from '../../lib/check.js';
 import type { Settings } from '../../lib/chips/chip.js';
 import { makePlan } from '../../lib/chips/plan.js';
 import { portCountFor } from '../../lib/panel/load-panel.js';
-import { findGlass, type Glass } from '../panel/panels.js';
+import type { PanelFile } from '../../lib/panel/panel.js';
+import { findGlass, type Glass, type PanelReader } from '../panel/panels.js';
 import type { JsonObject } from '../text/json.js';
 import { knownName } from '../text/suggest.js';
 import { blaming, UserError } from '../user-error.js';
@@ -56,23 +57,18 @@ function resolveBus(
   return { bus, clockIdle, clockHz };
 }
 
-/**
- * Checks all that can be checked before a board is involved. Paths start from `folder`. A glass
- * that is in no file yet may be given, in place of the config's.
- */
-export function resolveProject(config: JsonObject, folder = '.', unsaved?: Glass): Project {
+/** Checks all that can be checked before a board is involved. */
+export function resolveProject(config: JsonObject, readPanel?: PanelReader): Project {
   if (config.app === undefined)
     throw new UserError(`give --app ${APPS.join(' or --app ')}, or a program of your own`);
   const app = knownName('app', config.app, APPS);
   const board = findBoard(config.board ?? 'pico');
   const duty = (config.duty ?? (config.options as Settings | undefined)?.duty) as
     number | undefined;
-  const glass =
-    unsaved ??
-    findGlass(
-      { panel: optionalText('panel', config.panel), chip: optionalText('chip', config.chip), duty },
-      folder,
-    );
+  const glass = findGlass(
+    { panel: optionalText('panel', config.panel), chip: optionalText('chip', config.chip), duty },
+    readPanel,
+  );
   const { chip, panel } = glass;
 
   const topLevel = Object.entries({ duty, variant: config.variant }).filter(
@@ -107,3 +103,15 @@ export function resolveProject(config: JsonObject, folder = '.', unsaved?: Glass
   }
   return { app, board, glass, options, pins, radio, ...resolveBus(board, config) };
 }
+
+/** A project as plain data, which can cross to another thread. */
+export interface Recipe {
+  config: JsonObject;
+  /** Takes the place of the panel that the config names. */
+  panelFile?: PanelFile;
+}
+
+export const projectOf = ({ config, panelFile }: Recipe): Project =>
+  panelFile
+    ? resolveProject({ ...config, panel: 'the panel' }, () => panelFile)
+    : resolveProject(config);

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { dequal } from 'dequal';
 import type { Block } from './block.js';
 import type { Candidate } from './candidates.js';
 import { pictureOf, type Picture } from './picture.js';
@@ -18,7 +18,7 @@ const isSame = (a: Block, b?: Block) =>
   a.first === b?.first &&
   a.ones.length === b.ones.length &&
   a.ones.every((d, i) => d === b.ones[i]) &&
-  isDeepStrictEqual(a.control, b.control);
+  dequal(a.control, b.control);
 
 /**
  * Groups one chip's blocks into pictures, and reports those that differ from the last.

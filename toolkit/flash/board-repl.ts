@@ -1,3 +1,4 @@
+import { fromLatin1 } from '../../simulator/latin1.js';
 import { Terminal } from '../../simulator/terminal.js';
 import { UserError } from '../user-error.js';
 import type { Link } from './link.js';
@@ -19,7 +20,7 @@ export class BoardRepl {
   ) {
     link.follow((text) => {
       const { terminal } = this;
-      terminal.receive(Buffer.from(text, 'latin1'));
+      terminal.receive(fromLatin1(text));
       const news = terminal.printed.slice(this.printedUpTo);
       if (!this.onNews) terminal.printed = '';
       this.printedUpTo = terminal.printed.length;

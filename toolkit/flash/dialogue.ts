@@ -8,8 +8,8 @@ export type Counter = (bytes: number) => void;
 export interface Dialogue {
   /** Ends the running program, and leaves the saved one. */
   stop(link: Link): Promise<void>;
-  save(link: Link, program: Buffer, count: Counter): Promise<void>;
+  save(link: Link, program: Uint8Array, count: Counter): Promise<void>;
   /** Whether the saved program is this one, by the board's own account. */
-  holds(link: Link, program: Buffer, count: Counter): Promise<boolean>;
+  holds(link: Link, program: Uint8Array, count: Counter): Promise<boolean>;
   startSigns: StartSigns;
 }

@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { asLatin1 } from '../../simulator/latin1.js';
 import { UserError } from '../user-error.js';
 import type { Dialogue } from './dialogue.js';
 import { LinkError, type Link } from './link.js';
@@ -19,15 +19,22 @@ export const STORAGE_IS_FULL =
 /** Running out of memory interrupts the script. LOW_MEMORY alone is a warning. */
 const UNCAUGHT = /^(Uncaught |Execution Interrupted|New interpreter error: .*\bMEMORY\b)/m;
 
-/** A gzip stream ends with the CRC-32 and the length. */
-const crc32 = (bytes: Buffer) => gzipSync(bytes).subarray(-8).readInt32LE();
+/** As zip and `E.CRC32` have it. */
+function crc32(bytes: Uint8Array): number {
+  let crc = ~0;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc;
+}
 
 /** The calls that save a program as the boot code, each with the bytes saved once it is done. */
-export function savingCalls(program: Buffer): { call: string; saved: number }[] {
+export function savingCalls(program: Uint8Array): { call: string; saved: number }[] {
   const calls = [{ call: `${STORAGE}.erase(".bootcde")`, saved: 0 }];
   for (let at = 0; at < program.length; at += PIECE_BYTES) {
     const piece = program.subarray(at, at + PIECE_BYTES);
-    const call = `${STORAGE}.write(".bootcde",atob("${piece.toString('base64')}"),${at},${program.length})`;
+    const call = `${STORAGE}.write(".bootcde",atob("${btoa(asLatin1(piece))}"),${at},${program.length})`;
     calls.push({ call, saved: at + piece.length });
   }
   return calls;

@@ -1,9 +1,7 @@
-import { randomInt } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Runtime } from '../../boards/parts.js';
 import { BOARDS, type BoardSpec } from '../config/boards.js';
 import { UserError } from '../user-error.js';
-import type { Link } from './link.js';
+import { sleep, type Link } from './link.js';
 
 /** What a board says of itself. */
 export interface Identity {
@@ -47,7 +45,7 @@ export async function identify(link: Link): Promise<Identity> {
     // Ctrl-C goes first and alone: a busy Kaluma takes one USB packet, and drops what comes with it.
     link.send(CTRL_C);
     await sleep(waitMs / 10);
-    const mark = randomInt(1e6);
+    const mark = Math.floor(Math.random() * 1e6);
     link.send(question(mark));
     const match = await link.listenFor(answer(mark), Math.min(waitMs, link.timeoutMs));
     if (match) return { runtime: match[1] as Runtime, version: match[2], name: match[3] };

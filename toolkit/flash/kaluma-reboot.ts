@@ -1,7 +1,6 @@
 // Only a reboot frees Kaluma's PIO instruction memory.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../user-error.js';
-import type { Link } from './link.js';
+import { sleep, type Link } from './link.js';
 
 /** Opens the same port again. Whoever gave it keeps the new link, and closes that in the end. */
 export type Reopen = () => Promise<Link>;

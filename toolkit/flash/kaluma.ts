@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex -- Kaluma tells prompts and errors by terminal codes */
+import { asLatin1 } from '../../simulator/latin1.js';
 import type { Dialogue } from './dialogue.js';
 import type { Link } from './link.js';
 import { WATCH_CALL } from './start.js';
@@ -47,7 +48,7 @@ export const kaluma: Dialogue = {
     const [, size] = await link.ask('.flash -s\r', /\.flash -s\r\n(\d+)\r\n/);
     if (Number(size) !== program.length) return false;
     await link.ask('.flash -r\r', /\.flash -r\r\n/);
-    const listing = program.toString('latin1').replaceAll('\n', '\r\n');
+    const listing = asLatin1(program).replaceAll('\n', '\r\n');
     let listed = '';
     while (listed.length < listing.length) {
       const wanted = Math.min(PIECE_BYTES, listing.length - listed.length);

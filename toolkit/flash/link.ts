@@ -1,4 +1,5 @@
-import type { Duplex } from 'node:stream';
+import { asLatin1 } from '../../simulator/latin1.js';
+import { utf8Of } from '../text/bytes.js';
 import { UserError } from '../user-error.js';
 
 /** Espruino puts these anywhere in its output. */
@@ -8,44 +9,45 @@ const XON_AND_XOFF = /[\x11\x13]/g;
 /** The board has gone, or does not say what it should. */
 export class LinkError extends UserError {}
 
-export interface LinkOptions {
-  /** How long the board may take over one step. */
-  timeoutMs: number;
-  /** For a stream that `destroy` does not release. */
-  hangUp?(): Promise<void>;
+export const sleep = (ms: number): Promise<void> => new Promise((done) => setTimeout(done, ms));
+
+/** An open port. Whoever opens it passes on what comes to `Link.receive`, and its loss to `Link.end`. */
+export interface Transport {
+  write(bytes: Uint8Array): void;
+  close(): Promise<void>;
 }
 
-/** A conversation with a board over any stream. What it says is text, one character a byte. */
+/** A conversation with a board over any port. What it says is text, one character a byte. */
 export class Link {
   /** Settles when either end has hung up. */
   readonly closed: Promise<void>;
-  readonly timeoutMs: number;
   isOpen = true;
   private unread = '';
   private onNews?: () => void;
+  private onClosed?: () => void;
 
+  /** `timeoutMs` is how long the board may take over one step. */
   constructor(
     readonly name: string,
-    private readonly stream: Duplex,
-    private readonly options: LinkOptions,
+    readonly timeoutMs: number,
+    private readonly transport: Transport,
   ) {
-    this.timeoutMs = options.timeoutMs;
-    stream.on('data', (bytes: Buffer) => {
-      this.unread += bytes.toString('latin1').replace(XON_AND_XOFF, '');
-      this.onNews?.();
-    });
-    this.closed = new Promise((resolve) => {
-      const end = () => {
-        this.isOpen = false;
-        this.onNews?.();
-        resolve();
-      };
-      stream.on('error', end).on('end', end).on('close', end);
-    });
+    this.closed = new Promise((resolve) => (this.onClosed = resolve));
   }
 
+  readonly receive = (bytes: Uint8Array): void => {
+    this.unread += asLatin1(bytes).replace(XON_AND_XOFF, '');
+    this.onNews?.();
+  };
+
+  readonly end = (): void => {
+    this.isOpen = false;
+    this.onNews?.();
+    this.onClosed?.();
+  };
+
   send(data: string | Uint8Array): void {
-    if (this.isOpen) this.stream.write(data);
+    if (this.isOpen) this.transport.write(typeof data === 'string' ? utf8Of(data) : data);
   }
 
   /** Returns all that has come and has not been matched, and forgets it. */
@@ -105,7 +107,7 @@ export class Link {
   }
 
   async close(): Promise<void> {
-    await this.options.hangUp?.();
-    this.stream.destroy();
+    await this.transport.close();
+    this.end();
   }
 }

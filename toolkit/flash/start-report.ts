@@ -1,4 +1,4 @@
-import type { SourceMap } from '../../cli/build/program/mapped.js';
+import type { SourceMap } from '../build/places.js';
 import { TraceReader } from '../build/traces.js';
 import { UserError } from '../user-error.js';
 import type { Start } from './start.js';

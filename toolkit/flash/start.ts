@@ -1,3 +1,4 @@
+import { fromLatin1 } from '../../simulator/latin1.js';
 import { Terminal } from '../../simulator/terminal.js';
 import { LinkError, type Link } from './link.js';
 
@@ -35,7 +36,7 @@ const LONGEST_TO_PROMPT_MS = 20_000;
 
 function textOf(heard: string): string {
   const terminal = new Terminal();
-  terminal.receive(Buffer.from(`${heard}\n`, 'latin1'));
+  terminal.receive(fromLatin1(`${heard}\n`));
   return terminal.printed.replace(/(^|\n)\n+$/, '$1');
 }
 

@@ -1,5 +1,6 @@
-import type { SourceMap } from '../../cli/build/program/mapped.js';
+import type { SourceMap } from '../build/places.js';
 import type { BoardSpec } from '../config/boards.js';
+import { utf8Of } from '../text/bytes.js';
 import { UserError } from '../user-error.js';
 import type { Counter } from './dialogue.js';
 import { espruino } from './espruino.js';
@@ -34,9 +35,9 @@ export const FLASH_AGAIN = 'The old program may be gone: check the cable, and fl
 async function measured<Result>(
   step: Progress['step'],
   { code, onProgress }: Upload,
-  work: (program: Buffer, count: Counter) => Promise<Result>,
+  work: (program: Uint8Array, count: Counter) => Promise<Result>,
 ): Promise<Result> {
-  const program = Buffer.from(code);
+  const program = utf8Of(code);
   let percent = 0;
   onProgress?.({ step, percent });
   try {

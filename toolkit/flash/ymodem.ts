@@ -1,3 +1,4 @@
+import { utf8Of } from '../text/bytes.js';
 import type { Counter } from './dialogue.js';
 import { LinkError, type Link } from './link.js';
 
@@ -20,11 +21,12 @@ function crc16(bytes: Uint8Array): number {
   return crc;
 }
 
-function packet(number: number, contents: Uint8Array, size: number): Buffer {
-  const payload = Buffer.concat([contents], size);
+function packet(number: number, contents: Uint8Array, size: number): Uint8Array {
+  const payload = new Uint8Array(size);
+  payload.set(contents);
   const crc = crc16(payload);
-  const start = Buffer.of(size === HEADER_BYTES ? SOH : STX, number, ~number);
-  return Buffer.concat([start, payload, Buffer.of(crc >> 8, crc)]);
+  const start = size === HEADER_BYTES ? SOH : STX;
+  return Uint8Array.of(start, number, ~number, ...payload, crc >> 8, crc);
 }
 
 /**
@@ -42,16 +44,16 @@ async function deliver(link: Link, bytes: Uint8Array): Promise<void> {
 }
 
 /** Sends one file to a receiver that is waiting for it. */
-export async function sendByYmodem(link: Link, file: Buffer, count: Counter): Promise<void> {
+export async function sendByYmodem(link: Link, file: Uint8Array, count: Counter): Promise<void> {
   // Kaluma reads the size up to a space, and erases before it acknowledges.
-  await deliver(link, packet(0, Buffer.from(`program.js\0${file.length} `), HEADER_BYTES));
+  await deliver(link, packet(0, utf8Of(`program.js\0${file.length} `), HEADER_BYTES));
   await link.expect(new RegExp(WANTS_PACKET));
   for (let at = 0; at < file.length; at += DATA_BYTES) {
     const piece = file.subarray(at, at + DATA_BYTES);
     await deliver(link, packet(1 + at / DATA_BYTES, piece, DATA_BYTES));
     count(at + piece.length);
   }
-  await deliver(link, Buffer.of(EOT));
+  await deliver(link, Uint8Array.of(EOT));
   // Only this empty header makes Kaluma write the last page.
-  await deliver(link, packet(0, Buffer.of(), HEADER_BYTES));
+  await deliver(link, packet(0, Uint8Array.of(), HEADER_BYTES));
 }

@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { readText } from '../../cli/files/text-file.js';
 import { refuse } from '../../lib/check.js';
 import type { Chip } from '../../lib/chips/chip.js';
 import { checkVersion, loadPanel, PANEL_KEYS, PANEL_VERSION } from '../../lib/panel/load-panel.js';
@@ -92,13 +89,12 @@ export function parsePanel(text: string, source: string): PanelFile {
   return blaming(source, () => spellPanel(json));
 }
 
-function findPanelFile(nameOrPath: string, folder: string): PanelFile {
-  const path = resolve(folder, nameOrPath);
-  const isShipped = Object.hasOwn(SHIPPED_PANELS, nameOrPath);
-  if (!isShipped && (existsSync(path) || /[./\\]/.test(nameOrPath))) {
-    return parsePanel(readText(path), nameOrPath);
-  }
-  return SHIPPED_PANELS[knownName('panel', nameOrPath, Object.keys(SHIPPED_PANELS))];
+/** Gives the panel file of this name or path, or undefined if there is none. */
+export type PanelReader = (name: string) => PanelFile | undefined;
+
+function findPanelFile(name: string, readPanel?: PanelReader): PanelFile {
+  const own = Object.hasOwn(SHIPPED_PANELS, name) ? undefined : readPanel?.(name);
+  return own ?? SHIPPED_PANELS[knownName('panel', name, Object.keys(SHIPPED_PANELS))];
 }
 
 const knownOptions = (chip: Chip, options: unknown = {}) =>
@@ -132,9 +128,9 @@ export interface GlassChoice {
   duty?: number;
 }
 
-export function findGlass({ panel, chip, duty }: GlassChoice, folder = '.'): Glass {
+export function findGlass({ panel, chip, duty }: GlassChoice, readPanel?: PanelReader): Glass {
   if (chip !== undefined) findChip(chip);
-  if (panel !== undefined) return checkGlass(panel, findPanelFile(panel, folder), chip, duty);
+  if (panel !== undefined) return checkGlass(panel, findPanelFile(panel, readPanel), chip, duty);
   if (chip === undefined) throw new UserError('give --chip, such as --chip lc75813, or --panel');
   return checkGlass('the generic glass', tunerGlass(findChip(chip)), chip);
 }

@@ -1,4 +1,4 @@
-import { CsvError, parse, type Info } from 'csv-parse/sync';
+import { CsvError, parse, type Info } from 'csv-parse/browser/esm/sync';
 import { UserError } from '../user-error.js';
 import type { Cell } from './cells.js';
 import { plainCell, plainText } from './markup.js';

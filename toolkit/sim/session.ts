@@ -1,4 +1,3 @@
-import type { SimScreen } from '../../cli/sim/screens.js';
 import type { TestBoard } from '../../simulator/test-board.js';
 import type { TraceReader } from '../build/traces.js';
 import { drawGlass } from '../glass/terminal.js';
@@ -13,6 +12,13 @@ const GLANCE_MS = 50;
 /** A picture is whole once the bus has rested this long. A bus that never rests is not waited for. */
 const REST_MS = 2;
 const LONGEST_UPDATE_MS = 40;
+
+/** Where the simulator shows the glass and what the board prints. */
+export interface SimScreen {
+  picture(text: string): void;
+  print(text: string): void;
+  close(): void;
+}
 
 /**
  * Runs a board with its rigs, and tells a screen what has changed on their glass and what the board

@@ -1,15 +1,18 @@
 import type { BoardSpec } from '../config/boards.js';
+import { joinBytes, utf8Of } from '../text/bytes.js';
 import { UserError } from '../user-error.js';
 import { encodeUf2, type Piece } from './flash-image.js';
-import { readFirmware } from './read-firmware.js';
+import { readFirmware, type FirmwareFile } from './read-firmware.js';
 
 /** The same on a Pico, a Pico W and a Pico 2. */
 const PROGRAM_OFFSET = 0x10_0000;
 
-function readKaluma(path: string, board: BoardSpec): Piece[] {
+function readKaluma(file: FirmwareFile, board: BoardSpec): Piece[] {
   const refusal = (reason: string) =>
-    new UserError(`${path} ${reason}; give --kaluma the file for ${board.id} from kalumajs.org`);
-  const { chip, pieces } = readFirmware(path);
+    new UserError(
+      `${file.name} ${reason}; give --kaluma the file for ${board.id} from kalumajs.org`,
+    );
+  const { chip, pieces } = readFirmware(file);
   if (chip !== board.chipFamily) {
     throw refusal(`is for ${chip}, but ${board.id} has an ${board.chipFamily}`);
   }
@@ -17,7 +20,7 @@ function readKaluma(path: string, board: BoardSpec): Piece[] {
   if (pieces.some(({ offset, bytes }) => offset + bytes.length > PROGRAM_OFFSET)) {
     throw refusal("overlaps the program's place in flash, and may hold a program already");
   }
-  const contents = Buffer.concat(pieces.map(({ bytes }) => bytes));
+  const contents = new TextDecoder().decode(joinBytes(pieces.map(({ bytes }) => bytes)));
   if (!contents.includes('Welcome to Kaluma')) throw refusal('is not Kaluma');
   if (contents.includes('pico2-w')) {
     throw refusal('is for a Pico 2 W, which keeps its program elsewhere');
@@ -25,8 +28,8 @@ function readKaluma(path: string, board: BoardSpec): Piece[] {
   return pieces;
 }
 
-/** The program where Kaluma looks for it, and with `kalumaPath`, Kaluma too. */
-export function kalumaUf2(code: string, board: BoardSpec, kalumaPath?: string): Uint8Array {
+/** The program where Kaluma looks for it, and with its file, Kaluma too. */
+export function kalumaUf2(code: string, board: BoardSpec, kalumaFile?: FirmwareFile): Uint8Array {
   if (board.runtime !== 'kaluma' || !board.chipFamily) {
     throw new UserError(
       `a .uf2 is for Kaluma boards, and ${board.id} runs Espruino; ` +
@@ -34,10 +37,10 @@ export function kalumaUf2(code: string, board: BoardSpec, kalumaPath?: string): 
     );
   }
   // Kaluma reads up to a NUL, so the rest of an older, longer program does no harm.
-  const bytes = Buffer.from(`${code}\0`);
+  const bytes = utf8Of(`${code}\0`);
   if (bytes.length > board.storageBytes) {
     throw new UserError(`the program leaves no room on ${board.id} for its end mark; shorten it`);
   }
-  const kaluma = kalumaPath === undefined ? [] : readKaluma(kalumaPath, board);
+  const kaluma = kalumaFile ? readKaluma(kalumaFile, board) : [];
   return encodeUf2([...kaluma, { offset: PROGRAM_OFFSET, bytes }], board.chipFamily);
 }

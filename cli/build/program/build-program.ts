@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import type { Runtime } from '../../../boards/parts.js';
+import { type SourceMap } from '../../../toolkit/build/places.js';
 import type { BoardSpec } from '../../../toolkit/config/boards.js';
 import { describeFault, runtimeFaults } from '../../../toolkit/runtime-check/runtime-check.js';
 import { parseTree, propertyName, type Fault } from '../../../toolkit/runtime-check/tree.js';
@@ -8,7 +9,7 @@ import { readText } from '../../files/text-file.js';
 import { asScript } from './as-script.js';
 import { gather } from './gather.js';
 import { libraryBundle, type LinkOptions } from './link.js';
-import { about, type Mapped, type SourceMap } from './mapped.js';
+import { about, type Mapped } from './mapped.js';
 import { shimBundle } from './shim-bundle.js';
 import { shortened, withArrowsAsBlocks, withUsersLines } from './shorten.js';
 import { sourceDoubts, sourceFaults } from './source-faults.js';

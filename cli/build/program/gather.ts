@@ -4,14 +4,15 @@ import commonjsExports from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup, type Plugin, type RollupError, type RollupLog } from 'rollup';
 import type ts from 'typescript';
+import { entryModule, OUTPUT } from '../../../toolkit/build/bundle.js';
+import { placeIn, type SourceMap } from '../../../toolkit/build/places.js';
 import type { BoardSpec } from '../../../toolkit/config/boards.js';
 import { UserError } from '../../../toolkit/user-error.js';
 import { readText } from '../../files/text-file.js';
-import { entryModule, OUTPUT } from '../bundle.js';
 import { checkImports } from './check-imports.js';
 import { markLoops, withoutLoopMarks } from './keep-loops.js';
 import { libraryImports, requireOfFacade, withoutFacades } from './library-imports.js';
-import { about, Mapped, placeIn, type SourceMap } from './mapped.js';
+import { about, Mapped } from './mapped.js';
 import { BUILT_IN_MODULES } from './runtime-modules.js';
 import { EXTENSIONS, isInstalled, shownPath, userFiles } from './user-files.js';
 

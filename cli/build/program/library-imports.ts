@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AnyNode } from 'acorn';
 import type { Plugin } from 'rollup';
+import { ENTRY_POINTS } from '../../../toolkit/build/device-code.js';
 import { propertyName, type Tree } from '../../../toolkit/runtime-check/tree.js';
-import { ENTRY_POINTS, ownModule } from '../device-modules.js';
+import { compiledFile } from '../../package-files.js';
 
 const FACADE = '\0library:';
 const LINKED = 'linked:';
@@ -34,7 +35,7 @@ export const narrowed = (source: string, names: string[]): string =>
   `${source}#${[...new Set(names)].join()}`;
 
 export async function exportsOf(entryPoint: string): Promise<string[]> {
-  return Object.keys(await import(pathToFileURL(ownModule(ENTRY_POINTS[entryPoint])).href));
+  return Object.keys(await import(pathToFileURL(compiledFile(ENTRY_POINTS[entryPoint])).href));
 }
 
 /**

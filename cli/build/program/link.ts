@@ -1,9 +1,9 @@
 import type { Plugin } from 'rollup';
+import { bundle } from '../../../toolkit/build/bundle.js';
+import { dataDeclarations } from '../../../toolkit/build/data.js';
 import { checkGlass, parsePanel } from '../../../toolkit/panel/panels.js';
 import { readText } from '../../files/text-file.js';
-import { bundle } from '../bundle.js';
-import { dataDeclarations } from '../device-modules.js';
-import { shortenableProperties } from '../shortenable.js';
+import { BUILD_TOOLS } from '../tools.js';
 import type { Import } from './as-script.js';
 import { isPanelFile } from './library-imports.js';
 import { shownPath } from './user-files.js';
@@ -34,8 +34,8 @@ function entrySource(imports: Import[]): string {
 }
 
 /** The words of a user's code that a shortened property may neither lose nor take as its name. */
-async function namesToKeep(usersCode: string): Promise<string> {
-  const internal = new Set(await shortenableProperties());
+function namesToKeep(usersCode: string): string {
+  const internal = new Set(BUILD_TOOLS.internalNames);
   const words = [...new Set(usersCode.match(/\w+/g))];
   return words
     .filter((word) => internal.has(word) || /^\D.?$/.test(word))
@@ -51,12 +51,12 @@ export async function libraryBundle(imports: Import[], code: string, options: Li
   if (!imports.length) return '[]';
   const { plugins = [], minify = true } = options;
   const source = entrySource(imports);
-  const usersCode = minify ? await namesToKeep(code) : '';
+  const usersCode = minify ? namesToKeep(code) : '';
   const kind = [minify, ...plugins.map(({ name }) => name)].join();
   const input = `${usersCode}\n${source}`;
   let last = lastBundles.get(kind);
   if (last?.input !== input) {
-    last = { input, code: await bundle(source, { ...options, usersCode, entryIsLowered: true }) };
+    last = { input, code: await bundle(source, BUILD_TOOLS, { ...options, usersCode }) };
     lastBundles.set(kind, last);
   }
   return last.code.replace(/;\s*$/, '');

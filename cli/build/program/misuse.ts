@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isOwnModule } from '../device-modules.js';
+import { isDeviceFile } from '../../package-files.js';
 import { isTypeScript } from './user-files.js';
 
 const NO_SUCH_MEMBER = [2339, 2551];
@@ -14,7 +14,7 @@ function nodeAt(parent: ts.Node, position: number): ts.Node {
 }
 
 const isOwn = (declaration?: ts.Node) =>
-  !!declaration && isOwnModule(declaration.getSourceFile().fileName);
+  !!declaration && isDeviceFile(declaration.getSourceFile().fileName);
 
 function isOwnType(type: ts.Type): boolean {
   const declarations = (type.aliasSymbol ?? type.getSymbol())?.declarations;

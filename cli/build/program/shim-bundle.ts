@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { rollup, type Plugin } from 'rollup';
 import type { Runtime } from '../../../boards/parts.js';
-import { entryModule, OUTPUT } from '../bundle.js';
-import { ownModule } from '../device-modules.js';
-import { Mapped, type SourceMap } from './mapped.js';
+import { entryModule, OUTPUT } from '../../../toolkit/build/bundle.js';
+import { type SourceMap } from '../../../toolkit/build/places.js';
+import { compiledFile } from '../../package-files.js';
+import { Mapped } from './mapped.js';
 import { shortened } from './shorten.js';
 import { lowered, stripTypes } from './transpile.js';
 
@@ -11,7 +12,8 @@ const FILE = /\$(\w+)(?=\.)/g;
 
 const shimFiles: Plugin = {
   name: 'shim-files',
-  resolveId: (source) => ownModule(`cli/build/program/shims/${source.replace(/^\.\/|\.js$/g, '')}`),
+  resolveId: (source) =>
+    compiledFile(`cli/build/program/shims/${source.replace(/^\.\/|\.js$/g, '')}`),
   load: (id) => stripTypes(readFileSync(id, 'utf8'), id, {}).code,
 };
 

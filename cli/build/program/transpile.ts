@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import type { Runtime } from '../../../boards/parts.js';
+import { placeIn } from '../../../toolkit/build/places.js';
 import { UserError } from '../../../toolkit/user-error.js';
 import { plainArrays, templatesAsStrings } from '../transforms.js';
 import { hoist } from './hoist.js';
-import { about, placeIn, type Mapped } from './mapped.js';
+import { about, type Mapped } from './mapped.js';
 
 function transpile(
   source: string,

@@ -2,11 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import type { Runtime } from '../../../boards/parts.js';
+import { ENTRY_POINTS } from '../../../toolkit/build/device-code.js';
+import { placeIn } from '../../../toolkit/build/places.js';
 import { noteInput } from '../../files/file-guard.js';
 import { readText } from '../../files/text-file.js';
-import { ENTRY_POINTS, isOwnModule, ownModule } from '../device-modules.js';
-import { runtimeTypesPath } from '../runtime-types.js';
-import { about, placeIn } from './mapped.js';
+import { compiledFile, isDeviceFile, runtimeTypesPath } from '../../package-files.js';
+import { about } from './mapped.js';
 import { isMisuse } from './misuse.js';
 import { isInstalled, isTypeScript, shownPath } from './user-files.js';
 
@@ -26,7 +27,7 @@ function cachingHost(options: ts.CompilerOptions): ts.CompilerHost {
     getSourceFile(path, version) {
       if (!ts.sys.fileExists(path)) return undefined;
       noteInput(path);
-      const isUsers = !isInstalled(path) && !isOwnModule(path);
+      const isUsers = !isInstalled(path) && !isDeviceFile(path);
       const text = isUsers ? readText(path) : readFileSync(path, 'utf8');
       if (parsed.get(path)?.text !== text)
         parsed.set(path, ts.createSourceFile(path, text, version));
@@ -38,7 +39,7 @@ function cachingHost(options: ts.CompilerOptions): ts.CompilerHost {
 function createProgram(path: string, runtime: Runtime, settings: ts.CompilerOptions): ts.Program {
   const paths = Object.entries(ENTRY_POINTS).map(([name, module]) => [
     name,
-    [ownModule(module).replace(/\.js$/, '.d.ts')],
+    [compiledFile(module, '.d.ts')],
   ]);
   const options: ts.CompilerOptions = {
     strictNullChecks: settings.strict ?? true,
@@ -84,7 +85,7 @@ export function checkTypes(path: string, runtime: Runtime, settings: ts.Compiler
   const warnings: string[] = [];
   for (const file of program.getSourceFiles()) {
     const { fileName } = file;
-    if (file.isDeclarationFile || isOwnModule(fileName) || isInstalled(fileName)) continue;
+    if (file.isDeclarationFile || isDeviceFile(fileName) || isInstalled(fileName)) continue;
     for (const diagnostic of program.getSemanticDiagnostics(file)) {
       if (isMisuse(diagnostic, checker)) misuses.push(describe(diagnostic));
       else if (isTypeScript(fileName) || UNKNOWN_NAME_CODES.includes(diagnostic.code))

@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { bundle } from '../../../cli/build/bundle.js';
-import { ownModule } from '../../../cli/build/device-modules.js';
 import { SimulatedBoard } from '../../../simulator/fake/simulated-board.js';
+import { vmRealm } from '../../../simulator/node/vm-realm.js';
 import { attach } from '../../../simulator/test-board.js';
 import { VirtualChip } from '../../../simulator/virtual/chip.js';
 import { VirtualSerialPort } from '../../../simulator/virtual/serial-port.js';
 import { appEntry } from '../../../toolkit/build/app-entry.js';
+import { deviceModule } from '../../../toolkit/build/device-code.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
+import { bundle } from '../../bundle.js';
 import { range, shortestGap } from '../bundle-rig.js';
 
 const PINS = { cl: 2, di: 3, ce: 5, inh: 6 };
@@ -24,7 +25,12 @@ const program = bundle(`
   };`);
 
 async function boardWith(chips, name = 'pico') {
-  const board = new SimulatedBoard({ runtime: 'kaluma', program: await program, name });
+  const board = new SimulatedBoard({
+    openRealm: vmRealm,
+    runtime: 'kaluma',
+    program: await program,
+    name,
+  });
   const virtuals = chips.map((chip, i) => {
     const virtual = new VirtualChip(chip, { inhWired: i === 0 });
     attach(board, virtual, PINS);
@@ -151,15 +157,20 @@ it("a Pico W has room for the bus, a knob and a serial line beside its Wi-Fi's p
     import { connect, picoPins, pioBus } from 'ccb-lcd/kaluma';
     import { lc75813 } from 'ccb-lcd/chips';
     import { loadPanel } from 'ccb-lcd';
-    import { openKnob } from ${JSON.stringify(ownModule('boards/kaluma/knob'))};
-    import { openSerial } from ${JSON.stringify(ownModule('boards/kaluma/serial'))};
+    import { openKnob } from ${JSON.stringify(deviceModule('boards/kaluma/knob'))};
+    import { openSerial } from ${JSON.stringify(deviceModule('boards/kaluma/serial'))};
     process.binding().pio_add_program(1, new Uint16Array(7));
     connect({ chip: lc75813, panel: loadPanel({ version: 1 }, lc75813), pins: picoPins, bus: pioBus });
     openKnob(10, 11);
     global.line = openSerial({ tx: 0, rx: 1, baudRate: 115200, stopBitCount: 2 });`,
     { minify: false },
   );
-  const board = new SimulatedBoard({ runtime: 'kaluma', program, name: 'pico-w' });
+  const board = new SimulatedBoard({
+    openRealm: vmRealm,
+    runtime: 'kaluma',
+    program,
+    name: 'pico-w',
+  });
   const port = new VirtualSerialPort(board, { baud: 115200, stopBits: 2 });
   const reply = 'FA00014074000;'.repeat(3);
   board.powerOn();
@@ -176,7 +187,12 @@ it('software SPI is refused on a board where it may be too fast', async () => {
     ),
     { minify: false },
   );
-  const board = new SimulatedBoard({ runtime: 'espruino', program, name: 'ESP32' });
+  const board = new SimulatedBoard({
+    openRealm: vmRealm,
+    runtime: 'espruino',
+    program,
+    name: 'ESP32',
+  });
   board.powerOn();
   expect(board.printed).toMatch(/software SPI may be too fast for the chip on ESP32/);
 });

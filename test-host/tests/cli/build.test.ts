@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { libraryProgram } from '../../bench/programs.js';
 import { SimulatedBoard } from '../../../simulator/fake/simulated-board.js';
+import { vmRealm } from '../../../simulator/node/vm-realm.js';
+import { libraryProgram } from '../../bench/programs.js';
 import { bundleOf } from '../bundle-rig.js';
 import { inFolderWith, runCli } from '../run-cli.js';
 
@@ -35,7 +36,7 @@ describe('ccb-lcd build', () => {
     expect([status, printed]).toEqual([0, expect.stringMatching(/B3 +CL/)]);
     const program = readFileSync('a.js', 'latin1');
     expect(program).toMatch(/^[ -~\n]+$/);
-    const board = new SimulatedBoard({ runtime: 'espruino', program });
+    const board = new SimulatedBoard({ openRealm: vmRealm, runtime: 'espruino', program });
     board.powerOn();
     expect(
       board.type(

@@ -1,5 +1,5 @@
 import { Duplex } from 'node:stream';
-import { Link } from '../../../toolkit/flash/link.js';
+import { linkOver } from '../../../cli/flash/stream-link.js';
 
 /**
  * A link, and the stream at the board's end of it. `tamper` sees each write, numbered from 0, and
@@ -17,7 +17,7 @@ export function cable(timeoutMs, tamper?) {
     far.push(tamper ? tamper(bytes, writes++, () => ((isCut = true), cut())) : bytes);
   });
   host.on('close', cut);
-  return { link: new Link('the cable', host, { timeoutMs }), far };
+  return { link: linkOver('the cable', host, timeoutMs), far };
 }
 
 /** Pulls the cable out when half of one write has passed. */

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { openDiskFile } from '../../../cli/files/disk-file.js';
 import { openCapture } from '../../../toolkit/capture/open-capture.js';
 import { formatVcd } from '../../../toolkit/capture/write-vcd.js';
 import { UserError } from '../../../toolkit/user-error.js';
@@ -15,7 +16,9 @@ const SEEDED = { seed: 75853, numRuns: 25 };
 
 /** Each change as 'nanoseconds:levels'. */
 async function read(contents, sampleHz?) {
-  const { play, format, channels } = await openCapture(save(contents), { sampleHz });
+  const { play, format, channels } = await openCapture(await openDiskFile(save(contents)), {
+    sampleHz,
+  });
   const changes: string[] = [];
   const listener = (ns, levels) => {
     const state = `:${levels.join('')}`;
@@ -311,7 +314,7 @@ describe('a file that cannot be read', () => {
   });
 
   it('is refused if it is absent, or a folder', async () => {
-    await expect(openCapture(`${save('')}.absent`)).rejects.toThrow('no such file');
-    await expect(openCapture(dirname(save('')))).rejects.toThrow('this is a folder');
+    await expect(openDiskFile(`${save('')}.absent`)).rejects.toThrow('no such file');
+    await expect(openDiskFile(dirname(save('')))).rejects.toThrow('this is a folder');
   });
 });

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { panelsIn } from '../../../cli/files/project-files.js';
 import { findGlass } from '../../../toolkit/panel/panels.js';
 import { inFolderWith, runCli } from '../run-cli.js';
 
@@ -11,7 +12,7 @@ it.each([
   ['LC75874W', 'LC75874'],
 ])('a panel for %s is for %s', (given, name) => {
   panelFor(given);
-  expect(findGlass({ panel: 'p.json' }).chip.name).toBe(name);
+  expect(findGlass({ panel: 'p.json' }, panelsIn()).chip.name).toBe(name);
 });
 
 it.each(['PT6526', 'lc75884', 'lc7582', 'ht1621'])(

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { panelsIn } from '../../../cli/files/project-files.js';
 import { BOARDS } from '../../../toolkit/config/boards.js';
 import { parseConfig } from '../../../toolkit/config/config-file.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
@@ -6,7 +7,7 @@ import { warningsFor } from '../../../toolkit/config/wiring.js';
 import { UserError } from '../../../toolkit/user-error.js';
 
 const RADIO = { app: 'radio', chip: 'lc75813' };
-const resolve = (changes) => resolveProject({ ...RADIO, ...changes });
+const resolve = (changes) => resolveProject({ ...RADIO, ...changes }, panelsIn());
 
 it('a version 1 config keeps its meaning', () => {
   const stored = `{

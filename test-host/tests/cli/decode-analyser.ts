@@ -1,3 +1,5 @@
+import { openDiskFile } from '../../../cli/files/disk-file.js';
+import { panelsIn } from '../../../cli/files/project-files.js';
 import { FakeBoard } from '../../../simulator/fake/fake-board.js';
 import { decodeFile } from '../../../toolkit/decode/decode-file.js';
 import { findGlass } from '../../../toolkit/panel/panels.js';
@@ -72,7 +74,12 @@ export const toyota = (timing?) => new ProbedWire(0x42, timing).write(...FM_87_9
 /** What `ccb-lcd decode` prints for a file. */
 export async function printedFor(path, flags = {}) {
   let printed = '';
-  await decodeFile(path, flags, { write: async (text) => void (printed += text), progress() {} });
+  await decodeFile(
+    await openDiskFile(path),
+    flags,
+    { write: async (text) => void (printed += text), progress() {} },
+    panelsIn(),
+  );
   return printed;
 }
 

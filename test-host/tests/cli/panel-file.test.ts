@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeText } from '../../../cli/files/text-file.js';
+import { panelsIn } from '../../../cli/files/project-files.js';
 import { codeOf } from '../../../lib/panel/characters.js';
 import { strokesOf } from '../../../toolkit/glass/strokes.js';
 import { formatPanel } from '../../../toolkit/panel/format.js';
@@ -11,11 +11,15 @@ import {
   parsePanel,
   SHIPPED_PANELS,
 } from '../../../toolkit/panel/panels.js';
+import { decodeText } from '../../../toolkit/text/decode-text.js';
 import { anyCase, anySaver, rootCause, SEEDED } from './fixtures/saved-forms.js';
 
-const stored = findGlass({
-  panel: fileURLToPath(new URL('fixtures/version-1.panel.json', import.meta.url)),
-});
+const stored = findGlass(
+  {
+    panel: fileURLToPath(new URL('fixtures/version-1.panel.json', import.meta.url)),
+  },
+  panelsIn(),
+);
 const read = (text) => checkGlass('f', parsePanel(text, 'f'));
 
 describe('a stored panel of version 1', () => {
@@ -67,9 +71,12 @@ describe('a stored panel of version 1', () => {
 });
 
 it('a stored panel of version 1 may have split bars', () => {
-  const { panel } = findGlass({
-    panel: fileURLToPath(new URL('fixtures/sixteen-segment.panel.json', import.meta.url)),
-  });
+  const { panel } = findGlass(
+    {
+      panel: fileURLToPath(new URL('fixtures/sixteen-segment.panel.json', import.meta.url)),
+    },
+    panelsIn(),
+  );
   const { cells, shapes } = panel.rows[0];
   expect(cells.map((cell) => cell[0])).toEqual([1, 17, 33, 49]);
   expect([...shapes[3].electrodes].flatMap(strokesOf).join(' ')).toBe(

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeText } from '../../../cli/files/text-file.js';
 import { findChip } from '../../../toolkit/config/chips.js';
 import { parseLetters } from '../../../toolkit/pin-table/entry-names.js';
 import { importPinTable } from '../../../toolkit/pin-table/import.js';
+import { decodeText } from '../../../toolkit/text/decode-text.js';
 import { anyCase, anySaver, rootCause, SEEDED } from './fixtures/saved-forms.js';
 
 const CLOCK = readFileSync(new URL('fixtures/pin-table.csv', import.meta.url), 'utf8');

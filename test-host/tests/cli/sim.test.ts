@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { main } from '../../../cli/main.js';
 import { afterEachEdit } from '../../../cli/sim/watch.js';
-import { ThreadedBoard } from '../../../simulator/fake/threaded-board.js';
+import { ThreadedBoard } from '../../../simulator/node/threaded-board.js';
 import { VirtualSerialPort } from '../../../simulator/virtual/serial-port.js';
 import { inFolderWith, runCli } from '../run-cli.js';
 

@@ -15,6 +15,7 @@ const PROGRAM = 0x10_0000;
 const OLD = 0x55;
 const [pico, pico2] = ['pico', 'pico2'].map(findBoard);
 const save = scratchFolder();
+const named = (name, bytes) => ({ name, bytes: Buffer.from(bytes) });
 const kaluma = (length = 5000) => Buffer.alloc(length, 'Welcome to Kaluma');
 
 function dragged(file) {
@@ -40,7 +41,7 @@ describe('a UF2 for Kaluma', () => {
     const sizes = [fc.integer({ min: 20, max: 20_000 }), fc.integer({ min: 0, max: 20_000 })];
     const property = fc.property(...sizes, (imageBytes, codeBytes) => {
       const code = 'x'.repeat(codeBytes);
-      const flash = dragged(kalumaUf2(code, pico, save('k.uf2', plainUf2(kaluma(imageBytes)))));
+      const flash = dragged(kalumaUf2(code, pico, named('k.uf2', plainUf2(kaluma(imageBytes)))));
       expect(holds(flash, 0, kaluma(imageBytes))).toBe(true);
       expect(holds(flash, PROGRAM, Buffer.from(`${code}\0`))).toBe(true);
       expect([flash[0xf_c000], flash[PROGRAM - 1], flash[0x18_0000]]).toEqual([OLD, OLD, OLD]);
@@ -62,7 +63,7 @@ describe('a UF2 for Kaluma', () => {
   });
 
   it('takes a raw binary too', () => {
-    const flash = dragged(kalumaUf2('go()', pico, save('k.BIN', kaluma())));
+    const flash = dragged(kalumaUf2('go()', pico, named('k.BIN', kaluma())));
     expect(holds(flash, 0, kaluma())).toBe(true);
   });
 
@@ -72,7 +73,7 @@ describe('a UF2 for Kaluma', () => {
       encodeBlock({ ...page, totalBlocks: 2 }),
       plainUf2(kaluma(), RP2350),
     ]);
-    const blocks = blocksOf(kalumaUf2('go()', pico2, save('k2.uf2', image)));
+    const blocks = blocksOf(kalumaUf2('go()', pico2, named('k2.uf2', image)));
     expect(blocks.map((block) => block.boardFamily)).toEqual(Array(48).fill(RP2350));
   });
 
@@ -87,14 +88,14 @@ describe('a UF2 for Kaluma', () => {
     ['an image below the flash', plainUf2(kaluma(), RP2040, 0), 'outside the flash'],
     ['an image one page too long', plainUf2(kaluma(512), RP2040, 0x100f_ff00), 'overlaps'],
   ])('refuses %s', (_, file, message) => {
-    expect(() => kalumaUf2('go()', pico, save('bad.uf2', file))).toThrow(message);
+    expect(() => kalumaUf2('go()', pico, named('bad.uf2', file))).toThrow(message);
   });
 
   it("refuses a Pico 2 W's image, a Pico 2's binary on a Pico, and a program with no room for its NUL", () => {
     const wireless = plainUf2(Buffer.from('Welcome to Kaluma pico2-w'), RP2350);
-    expect(() => kalumaUf2('', pico2, save('w.uf2', wireless))).toThrow('Pico 2 W');
+    expect(() => kalumaUf2('', pico2, named('w.uf2', wireless))).toThrow('Pico 2 W');
     const binary = Buffer.concat([Buffer.of(0xd3, 0xde, 0xff, 0xff), kaluma()]);
-    expect(() => kalumaUf2('', pico, save('two.bin', binary))).toThrow('is for rp2350');
+    expect(() => kalumaUf2('', pico, named('two.bin', binary))).toThrow('is for rp2350');
     expect(() => kalumaUf2('x'.repeat(512 << 10), pico)).toThrow('no room');
   });
 });

@@ -1,6 +1,6 @@
-import { bundle } from '../../../cli/build/bundle.js';
-import { dataDeclarations } from '../../../cli/build/device-modules.js';
+import { dataDeclarations } from '../../../toolkit/build/data.js';
 import { findGlass } from '../../../toolkit/panel/panels.js';
+import { bundle } from '../../bundle.js';
 import { assemble } from '../bundle-rig.js';
 
 const CHIPS = ['lc75813', 'lc75839', 'lc75844', 'lc75847', 'lc75850', 'lc75854', 'lc75879'];

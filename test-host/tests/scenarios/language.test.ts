@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { compileProgram } from '../../../cli/build/build.js';
+import { openBoard } from '../../../cli/sim/open-board.js';
 import { findBoard } from '../../../toolkit/config/boards.js';
-import { openBoard } from '../../../toolkit/sim/rig.js';
 import { BOTH_RUNTIMES, EMULATED } from '../bundle-rig.js';
 import { scratchFolder } from '../scratch-folder.js';
 import {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { bundle } from '../../../cli/build/bundle.js';
 import { plugIn } from '../../../simulator/serial-cable.js';
 import { VirtualPllSet } from '../../../simulator/virtual/pll/pll-set.js';
 import { VirtualKenwood } from '../../../simulator/virtual/transceivers/kenwood.js';
+import { bundle } from '../../bundle.js';
 import { assemble, BOTH_RUNTIMES, EMULATED, range } from '../bundle-rig.js';
 
 const WRAPS = [

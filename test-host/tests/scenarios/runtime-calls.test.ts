@@ -1,7 +1,7 @@
 // What the fake runtimes offer to a user's program. The real ones must give the same answers.
 import { describe, expect, it } from 'vitest';
+import { openBoardForUser } from '../../../cli/sim/open-board.js';
 import { findBoard } from '../../../toolkit/config/boards.js';
-import { openBoardForUser } from '../../../toolkit/sim/rig.js';
 import { EMULATED } from '../bundle-rig.js';
 
 const BUTTON = 14;

@@ -1,4 +1,4 @@
-import { parse } from 'csv-parse/sync';
+import { parse } from 'csv-parse/browser/esm/sync';
 import { blaming } from '../../user-error.js';
 
 /** The comma comes last, as it may be a decimal comma. */

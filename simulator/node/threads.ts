@@ -16,7 +16,7 @@ function startThread(): BoardThread {
   // A thread runs compiled code, even where this file is run from its source.
   const compiled = createRequire(import.meta.url).resolve('ccb-lcd/testing');
   const [ours, theirs] = mailboxEnds();
-  const worker = new Worker(createRequire(compiled).resolve('./fake/board-thread.js'), {
+  const worker = new Worker(createRequire(compiled).resolve('./node/board-thread.js'), {
     workerData: theirs,
     transferList: [theirs.port],
     execArgv: [],

@@ -1,10 +1,11 @@
 // The thread of a ThreadedBoard. The board never stops running, but blocks in an alarm of its clock.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { workerData } from 'node:worker_threads';
+import { standInForMissing } from '../fake/missing.js';
+import { SimulatedBoard } from '../fake/simulated-board.js';
 import { Mailbox } from './mailbox.js';
-import { standInForMissing } from './missing.js';
-import { SimulatedBoard } from './simulated-board.js';
 import type { Act, News, Question, Resume, Setup } from './thread-messages.js';
+import { vmRealm } from './vm-realm.js';
 
 const mailbox = new Mailbox<News | Question, { answer: unknown }>(workerData);
 const typedLines: string[] = [];
@@ -32,6 +33,7 @@ const { files, reporter, lenient, ...options } = awaitAnswer<Setup>();
 if (lenient) standInForMissing();
 const board = new SimulatedBoard({
   ...options,
+  openRealm: vmRealm,
   traces: true,
   globals: reporter
     ? { [reporter]: (value: unknown) => mailbox.post(['report', dataIn(value)]) }

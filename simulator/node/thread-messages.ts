@@ -1,6 +1,6 @@
 // What a ThreadedBoard and its thread say to each other. Times count from the thread's start.
+import type { SimulatedBoardOptions } from '../fake/simulated-board.js';
 import type { Level } from '../test-board.js';
-import type { SimulatedBoardOptions } from './simulated-board.js';
 
 export interface ThreadOptions extends Pick<SimulatedBoardOptions, 'runtime' | 'program' | 'name'> {
   /** The name of a global function, whose argument is copied out to `reports`. */

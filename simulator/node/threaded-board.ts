@@ -1,5 +1,5 @@
+import { FakeClock } from '../fake/clock.js';
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
-import { FakeClock } from './clock.js';
 import type { Act, News, Question, Resume, ThreadOptions } from './thread-messages.js';
 import { takeThread, type BoardThread } from './threads.js';
 
