@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '../toolkit/user-error.js';
 import { guardingFiles } from './files/file-guard.js';
+import { inFlags } from './flags.js';
 
 const { version } = createRequire(import.meta.url)('ccb-lcd/package.json') as { version: string };
 
@@ -41,7 +42,7 @@ function describeFailure(error: unknown): string {
 
 export function reportFailure(error: unknown): void {
   // Commander has printed its own message, or the help.
-  if (!(error instanceof CommanderError)) console.error(describeFailure(error));
+  if (!(error instanceof CommanderError)) console.error(inFlags(describeFailure(error)));
   process.exitCode = error instanceof CommanderError ? error.exitCode : 1;
 }
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import type { Output } from '../../toolkit/decode/decode.js';
+import { inFlags } from '../flags.js';
 
 const TERMINAL_PERIOD_MS = 250;
 const LOG_PERIOD_MS = 2000;
@@ -23,7 +24,7 @@ export function terminalOutput(
     eraseProgress,
     async write(text) {
       if ('isTTY' in stdout) eraseProgress();
-      if (!stdout.write(text)) await once(stdout, 'drain');
+      if (!stdout.write(inFlags(text))) await once(stdout, 'drain');
     },
     progress(step, fraction) {
       if (Date.now() - shownAt < (stderr.isTTY ? TERMINAL_PERIOD_MS : LOG_PERIOD_MS)) return;

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { describeIdentity } from '../../toolkit/flash/identify.js';
 import { StartError, type StartReport } from '../../toolkit/flash/start-report.js';
 import { upload, type Progress, type Upload } from '../../toolkit/flash/upload.js';
+import { inFlags } from '../flags.js';
 import { findTool } from '../flash/tool.js';
 import { TOOL_NAMES, uploadByTool } from '../flash/upload-by-tool.js';
 import { boardOf, openPort, withPortFlags, type PortFlags } from './port.js';
@@ -52,7 +53,7 @@ async function flash(program: string | undefined, flags: FlashFlags): Promise<vo
       code: target.code,
       map: target.built?.map,
       onFound(identity, doubts) {
-        for (const doubt of doubts) console.warn(`Warning: ${doubt}`);
+        for (const doubt of doubts) console.warn(`Warning: ${inFlags(doubt)}`);
         console.log(
           `Uploading ${job.code.length} bytes to ${describeIdentity(identity)} on ${port}.`,
         );
@@ -69,7 +70,7 @@ async function flash(program: string | undefined, flags: FlashFlags): Promise<vo
       printStart(await uploading.finally(progress.wipe));
     } catch (error) {
       if (!(error instanceof StartError && flags.repl && link.isOpen)) throw error;
-      console.error(`error: ${error.message}`);
+      console.error(`error: ${inFlags(error.message)}`);
       process.exitCode = 1;
     }
     if (flags.repl) await converse(link, process, job.map);

@@ -34,7 +34,7 @@ function writeNew(path: string, text: string): boolean {
 function boardFor(folder: string, asked: string | undefined): string {
   const path = join(folder, DEFAULT_CONFIG_FILE);
   if (!existsSync(path)) return asked ?? 'pico';
-  const { id } = findBoard(readConfig(path).config.board ?? 'pico');
+  const { id } = findBoard(readConfig(path).config.board);
   if (asked === undefined || findBoard(asked).id === id) return id;
   throw new UserError(`${path} is for ${id}; change its "board", or give init another folder`);
 }

@@ -13,15 +13,16 @@ import {
   type Glass,
 } from '../../toolkit/panel/panels.js';
 import { describeBits, describeParts } from '../../toolkit/panel/summary.js';
-import { parseLetters } from '../../toolkit/pin-table/entry-names.js';
 import { importPinTable, type ImportFacts } from '../../toolkit/pin-table/import.js';
 import type { Remarks } from '../../toolkit/pin-table/remarks.js';
+import { TABLE_SETTINGS } from '../../toolkit/pin-table/settings.js';
 import { decodeLegacyText, decodeText, MAX_TEXT_BYTES } from '../../toolkit/text/decode-text.js';
 import { looksLikeJson } from '../../toolkit/text/json.js';
 import { UserError } from '../../toolkit/user-error.js';
 import { claimOutputs } from '../files/file-guard.js';
 import { panelsIn } from '../files/project-files.js';
 import { readBytes, readStandardInput, writeKeepingOld, writeWhole } from '../files/text-file.js';
+import { addFlags, flagOf, inFlags } from '../flags.js';
 import { wholeNumber } from './target.js';
 
 interface PanelFlags extends Partial<Omit<ImportFacts, 'chip'>> {
@@ -72,7 +73,7 @@ async function readInput(input: string | undefined, flags: PanelFlags): Promise<
   return { glass: checkGlass('the generic glass', tunerGlass(findChip(chip)), chip, duty) };
 }
 
-const printable = (line: string) => line.replace(/\p{Cc}/gu, '?');
+const printable = (line: string) => inFlags(line).replace(/\p{Cc}/gu, '?');
 
 async function showPanel(input: string | undefined, flags: PanelFlags): Promise<void> {
   const name = basename(input === PASTED ? 'panel' : (input ?? 'generic')).replace(
@@ -84,10 +85,8 @@ async function showPanel(input: string | undefined, flags: PanelFlags): Promise<
   claimOutputs({ '--out': out });
   const { glass, notes, warnings = [] } = await readInput(input, flags);
   const tableFlag = Object.keys(flags).find((flag) => !['chip', 'duty', 'out'].includes(flag));
-  if (tableFlag && !notes) {
-    const spelled = tableFlag.replace(/[A-Z]/g, '-$&').toLowerCase();
-    throw new UserError(`--${spelled} is only for a pin table, and this is a panel`);
-  }
+  if (tableFlag && !notes)
+    throw new UserError(`${flagOf(tableFlag)} is only for a pin table, and this is a panel`);
 
   const title = glass.file.name ?? name;
   const bits = describeBits(glass);
@@ -108,8 +107,7 @@ async function showPanel(input: string | undefined, flags: PanelFlags): Promise<
 }
 
 export function addPanelCommand(program: Command): void {
-  const digits = (list: string) => list.split(/[ ,]+/).map(wholeNumber);
-  program
+  const command = program
     .command('panel')
     .description("check and draw a panel, or make one from a datasheet's pin table")
     .argument(
@@ -119,19 +117,7 @@ export function addPanelCommand(program: Command): void {
     .option('--chip <name>', 'such as lc75813; alone, it chooses the generic glass')
     .option('--duty <3|4>', '1/3 or 1/4 duty', wholeNumber)
     .option('--out <file>', 'a drawing (.svg) or a panel file (.json) (default: NAME.svg)')
-    .optionsGroup('For a pin table:')
-    .option(
-      '--first-pin <n>',
-      "the chip's pin Sn that the glass's first segment pin is on",
-      (pin) => wholeNumber(pin.replace(/^S/i, '')),
-    )
-    .option('--reverse-pins', "the glass's next pins go to lower pins of the chip")
-    .option('--digits-from-right', 'digit 1 is the rightmost')
-    .option('--points-before', 'DP2 is on the left of digit 2')
-    .option('--colon-after <digits>', 'the digit on the left of each colon, such as 2,4', digits)
-    .option('--letters <pairs>', "the maker's letters beyond A to G, such as H=ul,J=vu", (pairs) =>
-      parseLetters(pairs),
-    )
-    .addHelpText('after', EXAMPLES)
-    .action(showPanel);
+    .optionsGroup('For a pin table:');
+  const values = { firstPin: 'n', colonAfter: 'digits', letters: 'pairs' };
+  addFlags(command, TABLE_SETTINGS, values).addHelpText('after', EXAMPLES).action(showPanel);
 }

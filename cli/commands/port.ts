@@ -27,7 +27,7 @@ export function withPortFlags(command: Command): Command {
 }
 
 export const boardOf = (flags: TargetFlags): BoardSpec =>
-  findBoard(flags.board ?? readConfig(flags.config).config.board ?? 'pico');
+  findBoard(flags.board ?? readConfig(flags.config).config.board);
 
 export async function openPort(board: BoardSpec, { port, timeout }: PortFlags): Promise<Link> {
   return openLink(port || choosePort(board, await listPorts()), board, timeout * 1000);

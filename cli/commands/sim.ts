@@ -9,6 +9,7 @@ import { SETTLE_MS, type SimScreen } from '../../toolkit/sim/session.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { claimOutputs, inputsSoFar, noteStandardInput } from '../files/file-guard.js';
 import { panelsIn } from '../files/project-files.js';
+import { inFlags } from '../flags.js';
 import { interact, type Simulation } from '../sim/interactive.js';
 import { openRun, shortenGate, startRun, type Run, type RunFlags } from '../sim/run.js';
 import { scrollingScreen } from '../sim/screens.js';
@@ -58,7 +59,7 @@ export function watch(
   const paths = () => [...inputsSoFar(), ...(program ? [resolve(program)] : [])];
   const attempt = async (edited?: string) => {
     if (edited) screen.print(`${relative('.', edited)} has changed.`);
-    await job().catch((error) => screen.print(`error: ${messageOf(error)}`));
+    await job().catch((error) => screen.print(`error: ${inFlags(messageOf(error))}`));
   };
   return afterEachEdit(paths, attempt, signal);
 }

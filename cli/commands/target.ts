@@ -78,7 +78,7 @@ export async function buildTarget(
 
   if (program !== undefined) {
     if (given.length) throw new UserError(`${program} chooses its own ${given[0]}; drop that flag`);
-    const board = findBoard(config.board ?? 'pico');
+    const board = findBoard(config.board);
     const built = await compileProgram(program, board);
     for (const warning of built.warnings) warn(`Warning: ${warning}`);
     return { board, program, code: built.code, built };

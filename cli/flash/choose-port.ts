@@ -1,4 +1,5 @@
 import type { BoardSpec } from '../../toolkit/config/boards.js';
+import { mention } from '../../toolkit/settings/mention.js';
 import { UserError } from '../../toolkit/user-error.js';
 import type { PortInfo } from './serial-port.js';
 
@@ -19,11 +20,12 @@ export function choosePort(board: BoardSpec, ports: PortInfo[]): string {
   if (!usb.length) {
     throw new UserError(
       'there is no USB serial port. Plug the board in with a data cable and without holding ' +
-        `BOOTSEL; it must have ${board.runtime} on it already. Or name a port with --port.`,
+        `BOOTSEL; it must have ${board.runtime} on it already. Or give ${mention('port')}.`,
     );
   }
   const candidates = (matches.length ? matches : usb).map(
-    ({ path, manufacturer }) => `  --port ${path}${manufacturer ? `  (${manufacturer})` : ''}`,
+    ({ path, manufacturer }) =>
+      `  ${mention('port', path)}${manufacturer ? `  (${manufacturer})` : ''}`,
   );
   throw new UserError(
     [`cannot tell which port is the ${board.id}. Choose one:`, ...candidates].join('\n'),

@@ -3,6 +3,7 @@ import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BoardSpec } from '../../toolkit/config/boards.js';
 import type { Link } from '../../toolkit/flash/link.js';
+import { mention } from '../../toolkit/settings/mention.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { linkOver } from './stream-link.js';
 
@@ -13,8 +14,7 @@ export interface PortInfo {
   vendorId?: string;
 }
 
-export const PORT_ADVICE =
-  'Check --port, close other programs that use the port, and on Linux join the group dialout.';
+export const PORT_ADVICE = `Check ${mention('port')}, close other programs that use the port, and on Linux join the group dialout.`;
 
 /** Time for the last command to leave. A board that takes no input must not hold up the end. */
 const LINGER_MS = 50;
@@ -40,7 +40,7 @@ export async function listPorts(): Promise<PortInfo[]> {
   return SerialPort.list().catch((cause) => {
     throw new UserError(
       `cannot list the serial ports: ${messageOf(cause)}. ` +
-        'On Linux, install udevadm; or name the port with --port.',
+        `On Linux, install udevadm; or give ${mention('port')}.`,
       { cause },
     );
   });

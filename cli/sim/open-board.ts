@@ -3,6 +3,7 @@ import { ThreadedBoard } from '../../simulator/node/threaded-board.js';
 import { vmRealm } from '../../simulator/node/vm-realm.js';
 import type { TestBoard } from '../../simulator/test-board.js';
 import type { BoardSpec } from '../../toolkit/config/boards.js';
+import { mention } from '../../toolkit/settings/mention.js';
 import { UserError } from '../../toolkit/user-error.js';
 
 export async function openBoard(
@@ -15,7 +16,7 @@ export async function openBoard(
     return new SimulatedBoard({ runtime, program, name: spec.runtimeName, openRealm: vmRealm });
   if (!['pico', 'espruino-rp2040'].includes(spec.id)) {
     throw new UserError(
-      `the emulator is a Pico; use --board pico or espruino-rp2040, not ${spec.id}`,
+      `the emulator is a Pico; use ${mention('board', 'pico')} or ${mention('board', 'espruino-rp2040')}, not ${spec.id}`,
     );
   }
   return (await import('./emulator.js')).openEmulator({ runtime, program });

@@ -1,9 +1,8 @@
 import { REGIONS } from '../../firmware/radio/regions.js';
-import * as sources from '../../firmware/radio/sources/index.js';
 import { pllChips } from '../../firmware/radio/sources/pll-chips.js';
-import { PROTOCOLS } from '../../firmware/radio/sources/serial.js';
 import { choose } from '../../lib/check.js';
-import { offeredActions } from '../../toolkit/config/radio-controls.js';
+import { actionKind } from '../../toolkit/config/radio-controls.js';
+import { SOURCES as sources } from '../../toolkit/sources/index.js';
 import { isObject, type JsonObject } from '../../toolkit/text/json.js';
 import { knownName } from '../../toolkit/text/suggest.js';
 import type { OptionValue, Setting } from './protocol.js';
@@ -16,7 +15,7 @@ const UNBOUND = 'none';
 const CHOICES: Record<string, readonly (string | number)[]> = {
   source: [...new Set([USUAL_SOURCE, ...SOURCES])],
   'pll.chip': ['', ...pllChips().flatMap(({ names }) => names)],
-  'serial.protocol': PROTOCOLS,
+  'serial.protocol': ['kenwood', 'yaesu', 'ft817', 'icom'],
   'counter.prescaler.FM': ['', 8, 10, 16, 32, 64],
   region: Object.keys(REGIONS),
 };
@@ -40,7 +39,11 @@ const sourceOf = ({ source }: JsonObject) =>
 
 /** What a key of the faceplate can do with this source. */
 export const keyActionsFor = (section: unknown): string[] =>
-  offeredActions(sources[sourceOf(objectOf(section))].abilities);
+  (
+    actionKind(sources[sourceOf(objectOf(section))].abilities).control as {
+      choices: [string, string][];
+    }
+  ).choices.map(([name]) => name);
 
 export const boundKeys = (section: unknown): Record<string, string> =>
   objectOf(objectOf(section).keys) as Record<string, string>;

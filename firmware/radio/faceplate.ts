@@ -2,7 +2,8 @@ import { watchKeysOn } from '../../lib/display/keys.js';
 import { act, wake } from './actions.js';
 import { HOLD_MS } from './knob.js';
 import type { RadioState } from './state.js';
-import { NEVER, newTask, type Task } from './tasks.js';
+import { NEVER, newTask } from './tasks.js';
+import { type Task } from './state.js';
 
 const REPEAT_MS = 100;
 

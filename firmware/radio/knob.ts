@@ -1,7 +1,8 @@
 import type { ReadKnob } from '../../boards/parts.js';
 import { act, wake } from './actions.js';
 import type { RadioState } from './state.js';
-import { newTask, type Task } from './tasks.js';
+import { newTask } from './tasks.js';
+import { type Task } from './state.js';
 import { stepDial } from './tuning.js';
 
 export const HOLD_MS = 700;

@@ -1,17 +1,14 @@
 import { animate } from '../../lib/display/animation.js';
 import { setInh } from '../../lib/display/connect.js';
+import { allowsPwm } from '../../lib/display/ports.js';
 import type { RadioState } from './state.js';
-
-/** The code of `clock` under which a chip has no PWM. */
-const SLOW_CLOCK = 3;
 
 /** Drives the backlight's port, if there is one. Where it cannot dim, any light is full light. */
 export function applyBacklight(state: RadioState, level: number): void {
   const port = state.config.backlightPort;
   if (!port) return;
   const { chip, glass, display } = state.connection;
-  const dims =
-    chip.pwmChannels && chip.pwmChannels[port - 1] && glass.picture.codes.clock !== SLOW_CLOCK;
+  const dims = chip.pwmChannels && chip.pwmChannels[port - 1] && allowsPwm(glass.picture, port);
   display.port(port, state.asleep ? 0 : dims ? level : Math.ceil(level));
 }
 

@@ -13,7 +13,8 @@ import { applyAudio, createRadio } from './radio.js';
 import { drawScreen } from './screen.js';
 import type { Source, SourceContext } from './source.js';
 import type { RadioState } from './state.js';
-import { NEVER, newTask, runTasks, type Task } from './tasks.js';
+import { NEVER, newTask, runTasks } from './tasks.js';
+import { type Task } from './state.js';
 import { goTo, reachable } from './tuning.js';
 
 /** The parts that the build links in only where the config uses them. */

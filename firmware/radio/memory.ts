@@ -1,8 +1,10 @@
 import { beginSave, continueSave } from '../record.js';
 import { inBand, type Band } from './bands.js';
 import { MAX_VOLUME, PRESET_COUNT } from './config.js';
+import type { OfBand, Remembered } from './remembered.js';
 import { redraw, type RadioState } from './state.js';
-import { NEVER, type Task } from './tasks.js';
+import { NEVER } from './tasks.js';
+import { type Task } from './state.js';
 
 /** Long enough that a turning knob saves nothing. The save then takes some ten ticks. */
 const SAVE_AFTER_MS = 2750;
@@ -13,29 +15,6 @@ const RETRY_MS = 60000;
 /** As much of a record's checksum as fits in a tick on Espruino. */
 const CHARACTERS_A_TICK = 16;
 const ALL_CHARACTERS = 1e6;
-
-/** Something of one band, under its name. */
-type OfBand<Value> = [band: string, value: Value];
-
-/**
- * What the radio keeps through a power cut. These names are the stored format.
- * @public
- */
-export interface Remembered {
-  band: string;
-  /** The last station of each band, in hertz. */
-  stations: OfBand<number>[];
-  /** Hertz, or 0 for an empty preset. */
-  presets: number[];
-  /** For `"presets": "perBand"`. A band that is not here has its own among the shared ones. */
-  bandPresets?: OfBand<number[]>[];
-  volume: number;
-  muted: boolean;
-  backlight: number;
-  contrast?: number;
-  ppm?: number;
-  asleep?: true;
-}
 
 const within = (value: unknown, min: number, max: number) =>
   typeof value === 'number' && value >= min && value <= max ? value : undefined;

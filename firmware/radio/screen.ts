@@ -8,7 +8,8 @@ import { placeInForm, type Form } from './forms.js';
 import { applySleep } from './lighting.js';
 import { presetsOf } from './memory.js';
 import { frequencyOf, type Drawn, type RadioState } from './state.js';
-import { NEVER, type Task } from './tasks.js';
+import { NEVER } from './tasks.js';
+import { type Task } from './state.js';
 
 /** Where they share a row, the frequency and the station's name take turns this long. */
 const TURN_MS = 4000;

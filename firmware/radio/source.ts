@@ -1,8 +1,6 @@
 import type { Pin } from '../../lib/board.js';
-import type { Row } from '../../lib/panel/panel.js';
 import type { Band } from './bands.js';
 import type { Form } from './forms.js';
-import type { Region } from './regions.js';
 
 /** A transceiver's modes that have icons, under the icons' names. */
 export const MODES = ['LSB', 'USB', 'CW', 'AM', 'FM'];
@@ -66,21 +64,9 @@ export type OpenSource<Settings, Part, Helper = undefined> = (
   helper: Helper,
 ) => Source;
 
-/** What the build needs to know of a source. It is not in the bundle. */
-export interface SourceSpec<Settings> {
-  pins: string[];
-  /** The module under boards/ whose `open` function the source is given. */
-  part?: 'counter' | 'i2c' | 'serial' | 'listener';
-  /** A module beside the source's own, whose export `helper` it is given. */
-  helperModule?(settings: Settings): string;
-  /** What the last digit should count in a band, if that is not the band's step. */
-  resolutionIn?(bandIndex: number, settings: Settings): number;
-  /** What it can be told to do, which the config's bindings are checked against. */
-  abilities: (keyof Source)[];
-  /** The bands that it can receive with the settings given, if not all. */
-  receives?(band: Band, given: Record<string, unknown>): boolean;
-  /** The names of its settings in the config. */
-  keys: string[];
-  /** Checks those settings, and fills in the defaults. */
-  check(given: Record<string, unknown>, region: Region, mainRow: Row): Settings;
+/** What both FM modules take. */
+export interface TunerSettings {
+  deEmphasisUs: number;
+  /** The module is not read again once this long has passed since it was last told anything. */
+  quietAfterMs?: number;
 }

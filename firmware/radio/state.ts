@@ -4,9 +4,17 @@ import type { Save, StoredRecord } from '../record.js';
 import type { Radio } from './api.js';
 import type { RadioConfig, TunedBand } from './config.js';
 import type { Form } from './forms.js';
-import type { Remembered } from './memory.js';
+import type { Remembered } from './remembered.js';
 import type { Reading, Source } from './source.js';
-import type { Task } from './tasks.js';
+
+/** Work that the radio does on each tick from `dueMs` on. It moves that time itself, to rest. */
+export interface Task {
+  /** Names it if it fails. */
+  title: string;
+  dueMs: number;
+  perform(nowMs: number, task: Task, state: RadioState): void;
+  failed?: boolean;
+}
 
 /** What the radio last drew, so that a tuning step redraws the digits alone. */
 export interface Drawn {

@@ -1,14 +1,5 @@
 import type { Shell } from '../../boards/parts.js';
-import type { RadioState } from './state.js';
-
-/** Work that the radio does on each tick from `dueMs` on. It moves that time itself, to rest. */
-export interface Task {
-  /** Names it if it fails. */
-  title: string;
-  dueMs: number;
-  perform(nowMs: number, task: Task, state: RadioState): void;
-  failed?: boolean;
-}
+import type { RadioState, Task } from './state.js';
 
 export const NEVER = Infinity;
 

@@ -17,6 +17,13 @@ const portCount = (plan: Plan) => (plan.settings.ports as number) || 0;
 export const portBit = (plan: Plan, port: number): number =>
   (port - 1) * plan.frame.layout.duty + 1;
 
+/** For a port that has a PWM channel: whether none of the options in force rules that out. */
+export function allowsPwm({ chip, codes }: Picture, port: number): boolean {
+  const { values, excludes } = chip.options[`p${port}`];
+  const ruledOut = (excludes && excludes[(values as string[]).indexOf('pwm')]) || {};
+  return Object.keys(ruledOut).every((name) => codes[name] !== ruledOut[name]);
+}
+
 /** Checks a level for a port. Returns the options that it needs, and the port's display bit. */
 export function portLevel(
   chip: Chip,

@@ -1,5 +1,7 @@
 // Espruino's memory is a fixed number of variables. This says whether an app stays within it.
 import type { Project } from '../config/project.js';
+import { mention } from '../settings/mention.js';
+import { SOURCES } from '../sources/index.js';
 import { UserError } from '../user-error.js';
 
 /** What one variable holds of a text or of a typed array, on the smallest board. */
@@ -16,24 +18,17 @@ function variablesIn(data: unknown, counted = new Set<unknown>()): number {
   return parts.reduce((sum: number, part) => sum + 1 + variablesIn(part, counted), 1);
 }
 
-/**
- * Each app's peak without its data, and what data adds to it, fitted from above to runs of real
- * Espruino 2v29 for the MDBT42Q. Data counts more than once, as the picture and the options follow it.
- */
-const CODE_VARIABLES: Record<string, number> = {
-  console: 1780,
-  dial: 2256,
-  serial: 2477,
-  tea5767: 2506,
-  rda5807m: 2526,
-};
+// These are fitted from above to runs of real Espruino 2v29 for the MDBT42Q. Data counts more than
+// once, as the picture and the options follow it.
+const CONSOLE_VARIABLES = 1780;
 const KEYS_VARIABLES = 100;
 const DATA_WEIGHT = 1.15;
 
 export function peakVariables({ glass, radio }: Project): number {
   const data = variablesIn([glass.chip, glass.panel, radio?.config, radio?.sourceSettings]);
   const keys = Object.keys(radio?.config.keyActions ?? {}).length ? KEYS_VARIABLES : 0;
-  return Math.round(CODE_VARIABLES[radio?.source ?? 'console'] + keys + DATA_WEIGHT * data);
+  const code = radio ? Number(SOURCES[radio.source].variables) : CONSOLE_VARIABLES;
+  return Math.round(code + keys + DATA_WEIGHT * data);
 }
 
 export function checkVariables(project: Project): void {
@@ -43,7 +38,7 @@ export function checkVariables(project: Project): void {
   const app = radio ? `the radio, with the ${radio.source} source,` : 'the console';
   throw new UserError(
     `${app} needs about ${needed} variables for this panel on ${glass.chip.name}, and ` +
-      `${board.id} has ${board.variables}; use --board espruino-pico or a Pico, or write a ` +
+      `${board.id} has ${board.variables}; use ${mention('board', 'espruino-pico')} or a Pico, or write a ` +
       'program of your own, since the library alone takes half as many',
   );
 }

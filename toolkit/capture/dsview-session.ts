@@ -1,3 +1,4 @@
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 import { readIniSection, type Archive } from './archive.js';
 import {
@@ -43,7 +44,7 @@ export async function openDsViewSession(archive: Archive, givenHz?: number): Pro
   }
   checkChannelCount(probes.length);
   const sampleHz = givenHz ?? parseSampleRate(String(header.samplerate));
-  if (!sampleHz) throw new UserError('it has no sample rate; give --sample-rate');
+  if (!sampleHz) throw new UserError(`it has no sample rate; give ${mention('sampleRate')}`);
   const sampleNs = 1e9 / sampleHz;
   const blocks = Number(header['total blocks']) || 1;
 

@@ -1,3 +1,4 @@
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 import { readIniSection, type Archive } from './archive.js';
 import {
@@ -18,7 +19,7 @@ function sampleEntries({ names }: Archive, stem: string): string[] {
 
 function packingOf(device: Record<string, unknown>, givenHz?: number): Packing {
   const sampleHz = givenHz ?? parseSampleRate(String(device.samplerate));
-  if (!sampleHz) throw new UserError('it has no sample rate; give --sample-rate');
+  if (!sampleHz) throw new UserError(`it has no sample rate; give ${mention('sampleRate')}`);
   const bits = Object.keys(device)
     .flatMap((key) => (/^probe[1-9]\d*$/.test(key) ? [Number(key.slice(5)) - 1] : []))
     .sort((a, b) => a - b);

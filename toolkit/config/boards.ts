@@ -24,6 +24,7 @@ export type PinMap = Partial<Record<PinRole, PinName>>;
 
 export interface BoardSpec {
   id: string;
+  title: string;
   runtime: Runtime;
   /** The runtime's own name for it. */
   runtimeName: string;
@@ -89,11 +90,12 @@ const kaluma = {
 } as const;
 
 export const BOARDS: BoardSpec[] = [
-  { ...kaluma, id: 'pico', runtimeName: 'pico' },
-  { ...kaluma, id: 'pico-w', runtimeName: 'pico-w' },
+  { ...kaluma, id: 'pico', title: 'Raspberry Pi Pico, with Kaluma', runtimeName: 'pico' },
+  { ...kaluma, id: 'pico-w', title: 'Raspberry Pi Pico W, with Kaluma', runtimeName: 'pico-w' },
   {
     ...kaluma,
     id: 'pico2',
+    title: 'Raspberry Pi Pico 2, with Kaluma',
     runtimeName: 'pico2',
     chipFamily: 'rp2350',
     slowestClockHz: { gpio: 20_000, pio: 1150 },
@@ -101,6 +103,7 @@ export const BOARDS: BoardSpec[] = [
   {
     ...pico,
     id: 'espruino-rp2040',
+    title: 'Raspberry Pi Pico, with Espruino',
     runtime: 'espruino',
     runtimeName: 'ESPR_RP2040_PICO',
     buses: ['gpio', 'spi', 'pio'],
@@ -109,6 +112,7 @@ export const BOARDS: BoardSpec[] = [
   },
   {
     id: 'espruino-pico',
+    title: 'Espruino Pico (STM32)',
     runtime: 'espruino',
     runtimeName: 'PICO_R1_3',
     pinPrefix: '',
@@ -133,6 +137,7 @@ export const BOARDS: BoardSpec[] = [
   },
   {
     id: 'mdbt42q',
+    title: 'Espruino MDBT42Q',
     runtime: 'espruino',
     runtimeName: 'MDBT42Q',
     pinPrefix: 'D',
@@ -148,6 +153,7 @@ export const BOARDS: BoardSpec[] = [
   },
   {
     id: 'esp32',
+    title: 'ESP32, with Espruino',
     runtime: 'espruino',
     runtimeName: 'ESP32',
     pinPrefix: 'D',
@@ -164,7 +170,9 @@ export const BOARDS: BoardSpec[] = [
   },
 ];
 
+export const USUAL_BOARD = 'pico';
+
 export function findBoard(name: unknown): BoardSpec {
   const ids = BOARDS.map(({ id }) => id);
-  return BOARDS[ids.indexOf(knownName('board', name, ids))];
+  return BOARDS[ids.indexOf(knownName('board', name ?? USUAL_BOARD, ids))];
 }

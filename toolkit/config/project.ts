@@ -4,19 +4,15 @@ import { makePlan } from '../../lib/chips/plan.js';
 import { portCountFor } from '../../lib/panel/load-panel.js';
 import type { PanelFile } from '../../lib/panel/panel.js';
 import { findGlass, type Glass, type PanelReader } from '../panel/panels.js';
+import { mention } from '../settings/mention.js';
+import { checkSection } from '../settings/setting.js';
 import type { JsonObject } from '../text/json.js';
 import { knownName } from '../text/suggest.js';
 import { blaming, UserError } from '../user-error.js';
-import {
-  BUSES,
-  findBoard,
-  type BoardSpec,
-  type BusName,
-  type PinMap,
-  type PinRole,
-} from './boards.js';
+import { findBoard, type BoardSpec, type BusName, type PinMap, type PinRole } from './boards.js';
 import { spellOptions } from './chips.js';
 import { checkSwitchPins, resolvePins } from './pins.js';
+import { PROJECT_SETTINGS } from './project-settings.js';
 import { resolveRadio, type RadioProject } from './radio.js';
 
 export const APPS = ['console', 'radio'] as const;
@@ -43,26 +39,28 @@ function resolveBus(
   board: BoardSpec,
   config: JsonObject,
 ): Pick<Project, 'bus' | 'clockHz' | 'clockIdle'> {
-  const bus = knownName('bus', config.bus ?? 'gpio', BUSES);
+  const { bus, clockIdle, clockHz } = checkSection(PROJECT_SETTINGS, config);
   if (!board.buses.includes(bus)) {
-    throw new UserError(`${board.id} has no ${bus} bus; use ${board.buses.join(' or ')}`);
+    throw new UserError(
+      `${board.id} has no ${bus} bus; use ${board.buses.map((each) => mention('bus', each)).join(' or ')}`,
+    );
   }
-  const clockIdle = knownName('clockIdle', config.clockIdle ?? 'low', ['low', 'high'] as const);
-  if (config.clockHz === undefined) return { bus, clockIdle };
-  if (bus === 'spi') throw new UserError('software SPI has no clock setting; use the gpio bus');
+  if (clockHz === undefined) return { bus, clockIdle };
+  if (bus === 'spi')
+    throw new UserError(`software SPI has no clock setting; use ${mention('bus', 'gpio')}`);
   const slowestHz = board.slowestClockHz[bus] as number;
-  const clockHz = blaming(`the ${bus} bus of ${board.id}`, () =>
-    checkInteger('clockHz', config.clockHz, slowestHz, 1e9),
-  );
+  blaming(`the ${bus} bus of ${board.id}`, () => checkInteger('clockHz', clockHz, slowestHz, 1e9));
   return { bus, clockIdle, clockHz };
 }
 
 /** Checks all that can be checked before a board is involved. */
 export function resolveProject(config: JsonObject, readPanel?: PanelReader): Project {
   if (config.app === undefined)
-    throw new UserError(`give --app ${APPS.join(' or --app ')}, or a program of your own`);
+    throw new UserError(
+      `give ${APPS.map((app) => mention('app', app)).join(' or ')}, or a program of your own`,
+    );
   const app = knownName('app', config.app, APPS);
-  const board = findBoard(config.board ?? 'pico');
+  const board = findBoard(config.board);
   const duty = (config.duty ?? (config.options as Settings | undefined)?.duty) as
     number | undefined;
   const glass = findGlass(

@@ -1,68 +1,121 @@
 import { PRESET_COUNT, type RadioConfig } from '../../firmware/radio/config.js';
 import { checkInteger } from '../../lib/check.js';
 import { KEY_COUNT } from '../../lib/display/keys.js';
+import { oneOf, type Kind } from '../settings/kinds.js';
+import { checkSection, type Section } from '../settings/setting.js';
 import { isObject, withKnownKeys, type JsonObject } from '../text/json.js';
 import { knownName } from '../text/suggest.js';
 import { UserError } from '../user-error.js';
 
-const PRESET_KEYS = Array.from({ length: PRESET_COUNT }, (_, i) => `preset${i + 1}`);
+const PRESETS = Array.from({ length: PRESET_COUNT }, (_, i) => i + 1);
 
-/** The actions that need each ability, of the source or of the wiring. */
-const ACTIONS: Record<string, string[]> = {
-  always: ['none', 'band', 'sleep'],
-  tune: ['up', 'down', 'nextPreset', 'previousPreset', 'store', ...PRESET_KEYS],
-  seek: ['seekUp', 'seekDown'],
-  setAudio: ['mute'],
-  hasVolume: ['volumeUp', 'volumeDown'],
-  backlight: ['backlight'],
+/** The actions that need each ability, of the source or of the wiring, with their titles. */
+const ACTIONS: Record<string, Record<string, string>> = {
+  always: { none: 'Nothing', band: 'Next band', sleep: 'Sleep' },
+  tune: {
+    up: 'Tune up',
+    down: 'Tune down',
+    nextPreset: 'Next preset',
+    previousPreset: 'Previous preset',
+    store: 'Store a preset',
+    ...Object.fromEntries(PRESETS.map((number) => [`preset${number}`, `Preset ${number}`])),
+  },
+  seek: { seekUp: 'Seek up', seekDown: 'Seek down' },
+  setAudio: { mute: 'Mute' },
+  hasVolume: { volumeUp: 'Louder', volumeDown: 'Quieter' },
+  backlight: { backlight: 'Backlight' },
 };
 
 const PUSH_TURNS = {
-  preset: ['previousPreset', 'nextPreset'],
-  volume: ['volumeDown', 'volumeUp'],
-  none: ['none', 'none'],
+  preset: { title: 'Presets', actions: ['previousPreset', 'nextPreset'] },
+  volume: { title: 'Volume', actions: ['volumeDown', 'volumeUp'] },
+  none: { title: 'Nothing', actions: ['none', 'none'] },
 };
+type PushTurn = keyof typeof PUSH_TURNS;
 
-export const offeredActions = (abilities: string[]): string[] =>
-  ['always', ...abilities].flatMap((ability) => ACTIONS[ability] ?? []);
+export const ABILITIES = Object.keys(ACTIONS);
+
+const actionsWith = (abilities: string[]): Record<string, string> =>
+  Object.assign({}, ...['always', ...abilities].map((ability) => ACTIONS[ability]));
+
+/** What a button or a key can be bound to. */
+export function actionKind(abilities: string[]): Kind<string> {
+  const offered = actionsWith(abilities);
+  return {
+    ...oneOf(offered),
+    inWords: 'An action',
+    check(place, given) {
+      const name = knownName(`action in ${place}:`, given, Object.keys(actionsWith(ABILITIES)));
+      if (Object.hasOwn(offered, name)) return name;
+      const all = Object.keys(offered).join(', ');
+      throw new UserError(`${place}: this radio cannot do ${name}. It offers ${all}`);
+    },
+  };
+}
+
+function turnKind(abilities: string[]): Kind<PushTurn> {
+  const offered = Object.entries(PUSH_TURNS)
+    .filter(([, { actions }]) => Object.hasOwn(actionsWith(abilities), actions[0]))
+    .map(([name, { title }]) => [name, title]);
+  return {
+    ...oneOf(Object.fromEntries(offered)),
+    check(place, given) {
+      const turn = knownName(place, given, Object.keys(PUSH_TURNS) as PushTurn[]);
+      actionKind(abilities).check(place, PUSH_TURNS[turn].actions[0]);
+      return turn;
+    },
+  };
+}
+
+export function buttonSettings(abilities: string[]) {
+  const can = (ability: string) => abilities.includes(ability);
+  const takes = actionKind(abilities);
+  return {
+    press: {
+      title: 'Press',
+      help: 'A short press.',
+      takes,
+      usual: can('seek') ? 'seekUp' : 'band',
+      usualInWords: '`band`; with an FM module `seekUp`',
+    },
+    hold: {
+      title: 'Hold',
+      help: 'From 0.7 to 3 s. A preset is stored in the first empty place.',
+      takes,
+      usual: can('tune') ? 'store' : 'none',
+      usualInWords: '`store`, if it can tune',
+    },
+    longHold: {
+      title: 'Long hold',
+      help: '3 s. Any control wakes a radio that sleeps.',
+      takes,
+      usual: 'sleep',
+    },
+    turn: {
+      title: 'Push and turn',
+      help: 'Turning while the button is down.',
+      takes: turnKind(abilities),
+      usual: can('hasVolume') ? 'volume' : can('tune') ? 'preset' : 'none',
+      usualInWords: '`preset`; with an RDA5807M `volume`',
+    },
+  } satisfies Section;
+}
 
 /** Checks what the button and the faceplate's keys are bound to. */
 export function resolveControls(
   config: JsonObject,
   abilities: string[],
 ): Pick<RadioConfig, 'button' | 'pushTurn' | 'keyActions'> {
-  const can = (ability: string) => abilities.includes(ability);
-  const offered = offeredActions(abilities);
-  const action = (place: string, given: unknown) => {
-    const name = knownName(`action in ${place}:`, given, Object.values(ACTIONS).flat());
-    if (offered.includes(name)) return name;
-    throw new UserError(`${place}: this radio cannot do ${name}. It offers ${offered.join(', ')}`);
-  };
-
-  const button = {
-    press: can('seek') ? 'seekUp' : 'band',
-    hold: can('tune') ? 'store' : 'none',
-    longHold: 'sleep',
-    turn: can('hasVolume') ? 'volume' : can('tune') ? 'preset' : 'none',
-    ...withKnownKeys('button', config.button ?? {}, ['press', 'hold', 'longHold', 'turn']),
-  };
-  const turns = Object.keys(PUSH_TURNS) as (keyof typeof PUSH_TURNS)[];
-  const [back, forward] = PUSH_TURNS[knownName('button.turn', button.turn, turns)];
+  const settings = buttonSettings(abilities);
+  const given = withKnownKeys('button', config.button ?? {}, Object.keys(settings));
+  const { turn, ...button } = checkSection(settings, given, 'button.');
+  const [back, forward] = PUSH_TURNS[turn].actions;
 
   const keys = config.keys ?? {};
   if (!isObject(keys)) throw new UserError('keys must be an object, such as { "25": "sleep" }');
   const bindings = Object.entries(keys).map(([key, name]) => [
     checkInteger('a key number', /^\d+$/.test(key) ? Number(key) : key, 1, KEY_COUNT),
-    action(`keys.${key}`, name),
+    actionKind(abilities).check(`keys.${key}`, name),
   ]);
-
-  return {
-    button: {
-      press: action('button.press', button.press),
-      hold: action('button.hold', button.hold),
-      longHold: action('button.longHold', button.longHold),
-    },
-    pushTurn: [action('button.turn', back), action('button.turn', forward)],
-    keyActions: Object.fromEntries(bindings),
-  };
+  return { button, pushTurn: [back, forward], keyActions: Object.fromEntries(bindings) };
 }

@@ -1,3 +1,4 @@
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 
 export const LINES = ['cl', 'di', 'ce', 'do'] as const;
@@ -12,11 +13,11 @@ function findChannel(channels: string[], line: Line, wanted: string): number {
     : channels.findIndex((_, place) => String(place) === wanted);
   if (byName >= 0 || byNumber >= 0) return byName >= 0 ? byName : byNumber;
   throw new UserError(
-    `--${line} ${wanted} is no channel. The channels are: ${channels.join(', ')}`,
+    `${mention(line, wanted)} is no channel. The channels are: ${channels.join(', ')}`,
   );
 }
 
-/** The channels that the user's flags name. */
+/** The channels that the user has named. */
 export function namedChannels(channels: string[], flags: Partial<Record<Line, string>>) {
   const named: Partial<Record<Line, number>> = {};
   for (const line of LINES) {
@@ -24,7 +25,10 @@ export function namedChannels(channels: string[], flags: Partial<Record<Line, st
     if (wanted === undefined) continue;
     const channel = findChannel(channels, line, wanted);
     const rival = LINES.find((other) => named[other] === channel);
-    if (rival) throw new UserError(`--${rival} and --${line} name the same channel; change one`);
+    if (rival)
+      throw new UserError(
+        `${mention(rival)} and ${mention(line)} name the same channel; change one`,
+      );
     named[line] = channel;
   }
   return named;

@@ -1,4 +1,5 @@
 import type { Chip } from '../../lib/chips/chip.js';
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 import { CANDIDATES, type Candidate } from './candidates.js';
 import type { Fit } from './fit.js';
@@ -52,6 +53,6 @@ export function chooseFits(traffic: Traffic[], wish: Wish): Fit[] {
   if (!wish.chip) refuse(wish, 'the traffic in this capture', fitting);
   throw new UserError(
     `nothing in this capture is written to ${wish.chip.name}, at ${hexAddress(wish.chip.address)}. ` +
-      'Run without --chip and --panel to see what it holds',
+      `Run without ${mention('chip')} and ${mention('panel')} to see what it holds`,
   );
 }

@@ -1,4 +1,5 @@
 import { FEWEST_CHANNELS, type Capture, type SampleListener } from '../capture/capture.js';
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 import { KEY_ADDRESSES } from './candidates.js';
 import { LINES, namedChannels, type Line } from './channel-names.js';
@@ -13,6 +14,7 @@ import { SampleGrid } from './timing.js';
 import { isCcb, whyNotCcb } from './verdict.js';
 import { counted } from './words.js';
 
+const THE_LINES = `${mention('cl')}, ${mention('di')} and ${mention('ce')}`;
 const ADVICE = 'If it is, record CL, DI and CE at 4 samples a clock or more';
 
 export interface DecodeOptions extends Pick<ReportSetup, 'glass' | 'transactions' | 'onPicture'> {
@@ -45,7 +47,7 @@ async function findBus(capture: Capture, named: Partial<Record<Line, number>>, o
   if (bus) return bus;
   throw new UserError(
     `this does not look like CCB traffic: none of the channels ${channels.join(', ')} ` +
-      `act as CL, DI and CE. ${ADVICE}, or name them with --cl, --di and --ce`,
+      `act as CL, DI and CE. ${ADVICE}, or name them with ${THE_LINES}`,
   );
 }
 
@@ -94,7 +96,7 @@ export async function decode(capture: Capture, options: DecodeOptions, output: O
   const doubt = !isCcb(survey.census(), traffic) && whyNotCcb(describeRoles(capture, bus), traffic);
   // Whoever names all three lines gets the transactions listed, whatever they are.
   if (doubt && [named.cl, named.di, named.ce].includes(undefined)) {
-    throw new UserError(`${doubt}. ${ADVICE}; to list it anyway, give --cl, --di and --ce`);
+    throw new UserError(`${doubt}. ${ADVICE}; to list it anyway, give ${THE_LINES}`);
   }
   const chosen = doubt ? [] : chooseFits(traffic, options.wish);
   const tunerFits = doubt ? [] : survey.tuners();

@@ -1,4 +1,5 @@
 import { CHIPS } from '../config/chips.js';
+import { mention } from '../settings/mention.js';
 import { isInferred, KEY_ADDRESSES } from './candidates.js';
 import type { Fit } from './fit.js';
 import type { Traffic } from './survey.js';
@@ -39,7 +40,9 @@ function describeFits(chosen: Fit, fits: Fit[]): string[] {
     ...rivals.map((rival) => describeFit(verdictOn(rival), rival)),
   ];
   if (rivals.some((rival) => rival.compare(chosen) === 0)) {
-    lines.push('  Several fit this capture equally; choose with --chip, --duty or --variant.');
+    lines.push(
+      `  Several fit this capture equally; choose with ${mention('chip')}, ${mention('duty')} or ${mention('variant')}.`,
+    );
   }
   if (isInferred(chosen.candidate)) {
     lines.push(

@@ -1,3 +1,4 @@
+import { mention } from '../settings/mention.js';
 import type { KeyRead } from './keys.js';
 import { ADDRESS_BITS, type Transaction } from './receiver.js';
 import { counted, hexAddress, hexByte, seconds } from './words.js';
@@ -10,7 +11,7 @@ export function describeBits({ bits, length }: Transaction): string {
 }
 
 export function describeKeys(read?: KeyRead): string {
-  if (!read) return 'key read; no channel acts as DO, so name it with --do';
+  if (!read) return `key read; no channel acts as DO, so name it with ${mention('do')}`;
   if (!read.valid) return 'key read while DO was high, which gives no key data';
   const keys = read.keys.map((key) => `KD${key}`).join(' ') || 'none';
   return `keys: ${keys}${read.asleep ? ', asleep' : ''}`;

@@ -1,5 +1,6 @@
 import type { Runtime } from '../../boards/parts.js';
 import { BOARDS, type BoardSpec } from '../config/boards.js';
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 import { sleep, type Link } from './link.js';
 
@@ -33,7 +34,7 @@ function noAnswer(link: Link): UserError {
   const heard = link.takeUnread();
   const hint = heard.includes('>>> ')
     ? 'It seems to run Python; install Kaluma or Espruino on it first.'
-    : 'Check --port and --board, and plug the board in again. ' +
+    : `Check ${mention('port')} and ${mention('board')}, and plug the board in again. ` +
       'If a program on Kaluma never lets go, hold GP22 low as you do.';
   return new UserError(`neither Kaluma nor Espruino answers on ${link.name}. ${hint}`);
 }
@@ -68,8 +69,8 @@ export function checkIdentity(identity: Identity, board: BoardSpec): string[] {
   if (runtime !== board.runtime) {
     const wanted = RUNTIMES[board.runtime].title;
     throw new UserError(
-      `${found}, but --board ${board.id} is for ${wanted}, so nothing was written. ` +
-        `Use ${fitting ? `--board ${fitting.id}` : 'another --board'}, or install ${wanted}.`,
+      `${found}, but ${mention('board', board.id)} is for ${wanted}, so nothing was written. ` +
+        `Use ${fitting ? mention('board', fitting.id) : `another ${mention('board')}`}, or install ${wanted}.`,
     );
   }
   if (isOlder(version, oldest)) {
@@ -83,7 +84,7 @@ export function checkIdentity(identity: Identity, board: BoardSpec): string[] {
       `${title} ${version} is older than any that was tried; ${site} has ${tried} or later`,
     );
   if (name !== board.runtimeName) {
-    const advice = fitting ? `use --board ${fitting.id}` : 'check the pins';
+    const advice = fitting ? `use ${mention('board', fitting.id)}` : 'check the pins';
     doubts.push(`this was built for ${board.id}, but the board calls itself ${name}; ${advice}`);
   }
   return doubts;

@@ -1,4 +1,5 @@
 // Only a reboot frees Kaluma's PIO instruction memory.
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 import { sleep, type Link } from './link.js';
 
@@ -31,7 +32,7 @@ async function awaitReturn({ name, timeoutMs }: Link, reopen: Reopen): Promise<L
       if (Date.now() >= deadline) {
         throw new UserError(
           `the board was rebooted, and did not come back on ${name} within ${timeoutMs / 1000} s. ` +
-            'Plug it in again, and check --port.',
+            `Plug it in again, and check ${mention('port')}.`,
           { cause },
         );
       }

@@ -8,6 +8,7 @@ import honda from '../../lib/panel/shipped/honda-accord-cd.js';
 import toyota from '../../lib/panel/shipped/toyota-86120-08010.js';
 import { tunerGlass } from '../../lib/panel/tuner-glass.js';
 import { findChip, spellOptions } from '../config/chips.js';
+import { mention } from '../settings/mention.js';
 import {
   isObject,
   parseJsonObject,
@@ -110,7 +111,7 @@ export function checkGlass(
   return blaming(source, () => {
     const name = chipName ?? given.chip;
     if (name === undefined)
-      throw new UserError('it names no chip; add "chip" to it, or give --chip');
+      throw new UserError(`it names no chip; add "chip" to it, or give ${mention('chip')}`);
     const chip = findChip(name);
     const options = spellOptions(chip, knownOptions(chip, given.options));
     if (duty !== undefined && (options.duty ??= duty) !== duty) {
@@ -131,6 +132,9 @@ export interface GlassChoice {
 export function findGlass({ panel, chip, duty }: GlassChoice, readPanel?: PanelReader): Glass {
   if (chip !== undefined) findChip(chip);
   if (panel !== undefined) return checkGlass(panel, findPanelFile(panel, readPanel), chip, duty);
-  if (chip === undefined) throw new UserError('give --chip, such as --chip lc75813, or --panel');
+  if (chip === undefined)
+    throw new UserError(
+      `give ${mention('chip')}, such as ${mention('chip', 'lc75813')}, or ${mention('panel')}`,
+    );
   return checkGlass('the generic glass', tunerGlass(findChip(chip)), chip);
 }

@@ -1,4 +1,5 @@
 import { CELL_PARTS, readPartName } from '../../firmware/console/mapper/part-name.js';
+import { mention } from '../settings/mention.js';
 import { knownName } from '../text/suggest.js';
 import { UserError } from '../user-error.js';
 import type { Cell } from './cells.js';
@@ -6,7 +7,7 @@ import type { Cell } from './cells.js';
 /** What a maker's letter, in capitals, stands for: a stroke, `point`, `colon` or `icon`. */
 export type Letters = ReadonlyMap<string, string>;
 
-/** Reads the value of `--letters`, such as `H=ul,J=vu`. */
+/** Reads pairs such as `H=ul,J=vu`. */
 export function parseLetters(text = ''): Letters {
   const pairs = text
     .replace(/\s*=\s*/g, '=')
@@ -15,10 +16,15 @@ export function parseLetters(text = ''): Letters {
   const letters = new Map<string, string>();
   for (const pair of pairs) {
     const [, letter, meaning] = /^([A-Z])=(.+)$/.exec(pair.toUpperCase()) ?? [];
-    if (!letter) throw new UserError(`--letters takes pairs such as H=ul,J=vu, not "${pair}"`);
-    if (letters.has(letter)) throw new UserError(`--letters has ${letter} twice; remove one`);
+    if (!letter)
+      throw new UserError(`${mention('letters')} takes pairs such as H=ul,J=vu, not "${pair}"`);
+    if (letters.has(letter))
+      throw new UserError(`${mention('letters')} has ${letter} twice; remove one`);
     const choices = [...CELL_PARTS, 'icon'];
-    letters.set(letter, knownName('meaning in --letters:', meaning.toLowerCase(), choices));
+    letters.set(
+      letter,
+      knownName(`meaning in ${mention('letters')}:`, meaning.toLowerCase(), choices),
+    );
   }
   return letters;
 }

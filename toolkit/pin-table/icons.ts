@@ -1,4 +1,5 @@
 import { readPartName } from '../../firmware/console/mapper/part-name.js';
+import { mention } from '../settings/mention.js';
 import { quoted, refuseCell } from './cells.js';
 import { isCommonPart, isStroke } from './entry-names.js';
 import type { Remarks } from './remarks.js';
@@ -28,7 +29,7 @@ export function remarkOnIcons(icons: Entry[], cellCount: number, { warnings }: R
   }
   if (strokes.length) {
     warnings.push(
-      `${listed(strokes)}: read as icons, though named like parts of digits. If they are parts, name them as the other digits' are, or give --letters.`,
+      `${listed(strokes)}: read as icons, though named like parts of digits. If they are parts, name them as the other digits' are, or give ${mention('letters')}.`,
     );
   }
   if (points.length)

@@ -1,3 +1,4 @@
+import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
 import { placeOf, quoted, refuseCell } from './cells.js';
 import { findFamilies } from './digits.js';
@@ -54,13 +55,15 @@ function placeColons(
   const places = facts.colonAfter ?? clockPlaces(digits, colons.length, facts.digitsFromRight);
   if (facts.colonAfter && places.length !== colons.length) {
     throw new UserError(
-      `--colon-after needs one digit for each colon, and the table has ${quoted(colons) || 'none'}`,
+      `${mention('colonAfter')} needs one digit for each colon, and the table has ${quoted(colons) || 'none'}`,
     );
   }
   places.forEach((digit, i) => {
     const cell = cells.get(digit);
     if (!cell)
-      throw new UserError(`--colon-after ${digit}: the table's digits are ${digits.join(', ')}`);
+      throw new UserError(
+        `${mention('colonAfter', digit)}: the table's digits are ${digits.join(', ')}`,
+      );
     assign(cell, 'colon', colons[i]);
   });
   if (facts.colonAfter || !colons.length) return;
@@ -68,7 +71,7 @@ function placeColons(
     ? `put after digit ${places.join(', ')}, as on a clock`
     : 'read as an icon';
   notes.push(
-    `${quoted(colons)}: ${outcome}. The table gives no place; say where with --colon-after.`,
+    `${quoted(colons)}: ${outcome}. The table gives no place; say where with ${mention('colonAfter')}.`,
   );
 }
 
@@ -86,13 +89,13 @@ function noteAssumptions(
   const long = [...rows.values()].find((cells) => cells.size > 1);
   if (long && !facts.digitsFromRight) {
     notes.push(
-      `Digit ${[...long.keys()][0]} is taken as the leftmost. If it is not, add --digits-from-right.`,
+      `Digit ${[...long.keys()][0]} is taken as the leftmost. If it is not, use ${mention('digitsFromRight')}.`,
     );
   }
   const hasPoints = (cells: Cells) => [...cells.values()].some((cell) => cell.has('point'));
   if (!facts.pointsBefore && [...rows.values()].some(hasPoints)) {
     notes.push(
-      'Each point is put on the right of its digit. If it is on the left, add --points-before.',
+      `Each point is put on the right of its digit. If it is on the left, use ${mention('pointsBefore')}.`,
     );
   }
   for (const [row, cells] of rows) {

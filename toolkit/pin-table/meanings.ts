@@ -1,3 +1,4 @@
+import { mention } from '../settings/mention.js';
 import { quoted, refuseCell } from './cells.js';
 import { isBasic, type Candidate } from './digits.js';
 import { isCommonPart, parseLetters, type Letters } from './entry-names.js';
@@ -33,7 +34,7 @@ function refuseUnclear({ entry }: Candidate, list: string[]): never {
   return refuseCell(
     entry,
     `"${entry.text}" is ambiguous, since makers use ${list.join(', ')} differently. ` +
-      `From the datasheet's drawing, add --letters ${list.map((letter) => `${letter}=?`).join()} ` +
+      `From the datasheet's drawing, give ${mention('letters', list.map((letter) => `${letter}=?`).join())} ` +
       'with each ? one of a1, a2, d1, d2, g1, g2, ul, ur, ll, lr, vu, vl, point, colon or icon; ' +
       'add any of A to G that is unusual too, as G=g1 for the left half of the middle bar',
   );
@@ -61,7 +62,7 @@ function settleLetters(inDigits: Candidate[], given: Letters, { warnings }: Rema
     refuseUnclear(first as Candidate, unclear);
   }
   warnings.push(
-    `The letters past G are read as on ST's and TI's boards: --letters ${COMMON_STARBURST.meanings}. ` +
+    `The letters past G are read as on ST's and TI's boards: ${mention('letters', COMMON_STARBURST.meanings)}. ` +
       "If the datasheet's drawing differs, give your own.",
   );
   return new Map([...parseLetters(COMMON_STARBURST.meanings), ...given]);
@@ -81,7 +82,9 @@ export function findCellParts(family: Candidate[], given: Letters, remarks: Rema
   const lettered = candidates.filter(({ parts }) => parts[0] === 'p' && !letters.has('P'));
   if (lettered.length) {
     const names = quoted(lettered.map(({ entry }) => entry));
-    remarks.notes.push(`P is taken as a point, in ${names}. If it is not, add --letters P=icon.`);
+    remarks.notes.push(
+      `P is taken as a point, in ${names}. If it is not, give ${mention('letters', 'P=icon')}.`,
+    );
   }
 
   const meaningOf = (part: string) =>

@@ -1,5 +1,6 @@
 import type { Chip } from '../../lib/chips/chip.js';
 import { segmentPins } from '../../lib/chips/pin-map.js';
+import { mention } from '../settings/mention.js';
 import { formatRanges } from '../text/ranges.js';
 import { UserError } from '../user-error.js';
 
@@ -18,7 +19,7 @@ export function chooseDuty(comCount: number, { chip, duty = comCount }: WiringFa
   const duties = [...new Set(chip.layouts.map((layout) => layout.duty))].sort();
   const enough = duties.filter((offered) => offered >= comCount);
   if (enough.includes(duty)) return duty;
-  const fix = enough.length ? `give --duty ${enough.join(' or ')}` : 'use another chip';
+  const fix = enough.length ? `give ${mention('duty', enough.join(' or '))}` : 'use another chip';
   throw new UserError(
     `the glass has ${comCount} COMs, and ${chip.name} cannot drive them in 1/${duty} duty; ${fix}`,
   );
@@ -34,7 +35,7 @@ export function wirePins(
   const chipPins = segmentPins(chip, duty);
   if (!chipPins.includes(firstPin)) {
     throw new UserError(
-      `--first-pin ${firstPin}: in 1/${duty} duty, ${chip.name} has ${formatRanges(chipPins, 'S')}`,
+      `${mention('firstPin', firstPin)}: in 1/${duty} duty, ${chip.name} has ${formatRanges(chipPins, 'S')}`,
     );
   }
   if (reversePins) chipPins.reverse();
@@ -42,7 +43,7 @@ export function wirePins(
   if (free.length < glassPins.length) {
     throw new UserError(
       `the glass has ${glassPins.length} segment pins, but ${chip.name} has only ${free.length} ` +
-        `from S${firstPin} ${reversePins ? 'down' : 'up'}; check --first-pin and --reverse-pins`,
+        `from S${firstPin} ${reversePins ? 'down' : 'up'}; check ${mention('firstPin')} and ${mention('reversePins')}`,
     );
   }
   return new Map(glassPins.map((pin, i) => [pin, free[i]]));

@@ -1,7 +1,7 @@
 import { stepInBand, type Band } from '../../firmware/radio/bands.js';
 import type { CounterSettings } from '../../firmware/radio/sources/counter.js';
 import type { PllSettings } from '../../firmware/radio/sources/pll.js';
-import type { SerialSettings } from '../../firmware/radio/sources/serial.js';
+import type { SerialSettings } from '../../firmware/radio/sources/protocols/protocol.js';
 import { plugIn } from '../../simulator/serial-cable.js';
 import { VirtualPllSet } from '../../simulator/virtual/pll/pll-set.js';
 import type { PllChip } from '../../simulator/virtual/pll/words.js';

@@ -1,4 +1,5 @@
 import type { BoardSpec } from '../config/boards.js';
+import { mention } from '../settings/mention.js';
 import { joinBytes, utf8Of } from '../text/bytes.js';
 import { UserError } from '../user-error.js';
 import { encodeUf2, type Piece } from './flash-image.js';
@@ -10,7 +11,7 @@ const PROGRAM_OFFSET = 0x10_0000;
 function readKaluma(file: FirmwareFile, board: BoardSpec): Piece[] {
   const refusal = (reason: string) =>
     new UserError(
-      `${file.name} ${reason}; give --kaluma the file for ${board.id} from kalumajs.org`,
+      `${file.name} ${reason}; give ${mention('kaluma')} the file for ${board.id} from kalumajs.org`,
     );
   const { chip, pieces } = readFirmware(file);
   if (chip !== board.chipFamily) {
@@ -33,7 +34,7 @@ export function kalumaUf2(code: string, board: BoardSpec, kalumaFile?: FirmwareF
   if (board.runtime !== 'kaluma' || !board.chipFamily) {
     throw new UserError(
       `a .uf2 is for Kaluma boards, and ${board.id} runs Espruino; ` +
-        'use ccb-lcd flash, or give --out a .js file',
+        `use ccb-lcd flash, or give ${mention('out')} a .js file`,
     );
   }
   // Kaluma reads up to a NUL, so the rest of an older, longer program does no harm.

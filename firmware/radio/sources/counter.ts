@@ -1,8 +1,6 @@
 import { MOMENTS_A_GATE, type OpenCounter } from '../../../boards/parts.js';
-import { checkInteger, choose, fail, refuse } from '../../../lib/check.js';
-import type { Band } from '../bands.js';
-import { FINEST_HZ } from '../forms.js';
-import type { OpenSource, SourceSpec } from '../source.js';
+import { fail } from '../../../lib/check.js';
+import type { OpenSource } from '../source.js';
 import { gateJudge } from './counter-gates.js';
 
 /** The lists have an entry for each band. */
@@ -16,73 +14,11 @@ export interface CounterSettings {
   weakest: number[];
 }
 
-const MAX_PPM = 1000;
+export const MAX_PPM = 1000;
 /** Fewer edges a second than this are hum or an open input. */
 const WEAKEST_HZ = 2000;
-/** No set that shows IF minus oscillator runs that as low as this. */
-const LOWEST_OSCILLATOR_HZ = 1e5;
 /** How far past its edges a band's dial may reach, as a share of its width. */
 const OVERLAP = 1 / 4;
-
-/** Past this, half a cycle is shorter than the time between two samples. */
-const FASTEST_HZ = 31e6;
-
-const isVhf = (band: Band) => band.from >= 30e6;
-
-/** Pick-up reads as about the IF, which can be near enough to a band to pass for a station. */
-const weakestOscillator = ({ from }: Band, offset: number) =>
-  -offset > from ? LOWEST_OSCILLATOR_HZ : Math.max(-offset, (from - offset) / 8);
-
-export const spec: SourceSpec<CounterSettings> = {
-  pins: ['counter'],
-  part: 'counter',
-  abilities: ['calibrate'],
-  // FM needs a prescaler, so a config that says nothing of one starts without it.
-  receives: (band, given) => !isVhf(band) || 'prescaler' in given,
-  resolutionIn: (bandIndex, { resolutions }) => resolutions[bandIndex],
-  keys: ['gateMs', 'calibrationPpm', 'prescaler', 'offsetHz', 'resolutionHz'],
-  check(given, { bands }) {
-    /** A setting is one number, or a number for each band by name. */
-    const byBand = (key: string, min: number, max: number, usual: (band: Band) => number) => {
-      const value = given[key];
-      const table = (value && typeof value === 'object' ? value : {}) as Record<string, unknown>;
-      const names = bands.map((band) => band.name.toUpperCase());
-      const values = bands.map((band): unknown =>
-        value === undefined || value === table ? usual(band) : value,
-      );
-      Object.keys(table).forEach((name) => {
-        values[choose(`a band in ${key}`, name.toUpperCase(), names)] = table[name];
-      });
-      return values.map((entry) => checkInteger(key, entry, min, max));
-    };
-    const { gateMs = 200, calibrationPpm: ppm = 0 } = given;
-    if (typeof ppm !== 'number' || Math.abs(ppm) > MAX_PPM) {
-      refuse('calibrationPpm', ppm, `a number within ${MAX_PPM} of 0`);
-    }
-    const offsets = byBand('offsetHz', -1e9, 1e9, (band) => (isVhf(band) ? -10700000 : -455000));
-    const settings = {
-      gateMs: checkInteger('gateMs', gateMs, 1, 2000),
-      ppm,
-      prescalers: byBand('prescaler', 1, 4096, () => 1),
-      offsets,
-      weakest: bands.map((band, i) => weakestOscillator(band, offsets[i])),
-      resolutions: byBand('resolutionHz', FINEST_HZ, 1e6, (band) =>
-        !isVhf(band) ? 1e3 : band.step % 1e5 ? 1e4 : 1e5,
-      ),
-    };
-    bands.forEach((band, i) => {
-      // A band below the IF may belong to a set that shows IF minus oscillator, which runs low.
-      const offset = settings.offsets[i];
-      const atPin = -offset > band.from ? 0 : (band.from - offset) / settings.prescalers[i];
-      if (atPin > FASTEST_HZ) {
-        fail(
-          `${band.name} puts ${atPin / 1e6} MHz on the pin, and the counter is good for 25; raise prescaler`,
-        );
-      }
-    });
-    return settings;
-  },
-};
 
 /** Shows |oscillator + offset|, which covers an oscillator above, below, and IF minus oscillator. */
 export const open: OpenSource<CounterSettings, OpenCounter> = (context, settings, openCounter) => {

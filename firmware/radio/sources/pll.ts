@@ -1,8 +1,7 @@
 import type { OpenListener } from '../../../boards/parts.js';
-import { checkInteger, choose, fail } from '../../../lib/check.js';
-import { formFor, formsByRange, type Form } from '../forms.js';
-import type { OpenSource, Reading, SourceSpec } from '../source.js';
-import { AM_IF_HZ, FM_IF_HZ, isPlausible, pllChips, readWord, type PllChip } from './pll-chips.js';
+import type { Form } from '../forms.js';
+import type { OpenSource, Reading } from '../source.js';
+import { isPlausible, readWord, type PllChip } from './pll-chips.js';
 
 export interface PllSettings {
   /** The chip's usual name, for the simulator. */
@@ -19,48 +18,8 @@ export interface PllSettings {
   amForms: Form[];
 }
 
-const FM_TOP_HZ = 109e6;
-const LONGEST_SETTLE_MS = 1000;
 /** A set that has not settled for this long is seeking, and has left the number on the glass. */
 const RESTLESS_MICROS = 2e6;
-
-export const spec: SourceSpec<PllSettings> = {
-  pins: ['pllCl', 'pllDi', 'pllCe'],
-  part: 'listener',
-  abilities: [],
-  keys: ['chip', 'fmIfHz', 'amIfHz', 'settleMs'],
-  check({ chip, fmIfHz = FM_IF_HZ, amIfHz = AM_IF_HZ, settleMs = 0 }, _, row) {
-    const entries = pllChips();
-    const names = entries.flatMap((entry) => entry.names);
-    // Two of them share an address and differ in their references, so no default would be safe.
-    if (chip === undefined) fail(`give pll.chip, one of ${names.join(', ')}`);
-    // A package's letters may follow the name, as in LC72131M.
-    const name =
-      names[
-        choose(
-          'pll.chip',
-          String(chip)
-            .toLowerCase()
-            .replace(/[a-z]+$/, ''),
-          names,
-        )
-      ];
-    const entry = entries.find((entry) => entry.names.includes(name)) as (typeof entries)[number];
-    const fmForms = (gridHz: number) => [
-      Object.assign(formFor(row, FM_TOP_HZ, gridHz), { upTo: FM_TOP_HZ }),
-    ];
-    return {
-      chipName: entry.names[0],
-      pllChip: entry.chip,
-      fmOffsetHz: checkInteger('fmIfHz', fmIfHz, -2e7, 2e7),
-      amOffsetHz: checkInteger('amIfHz', amIfHz, -2e7, 2e7),
-      settleMicros: 1000 * checkInteger('settleMs', settleMs, 0, LONGEST_SETTLE_MS) || undefined,
-      coarseForms: fmForms(1e5),
-      fineForms: fmForms(1e4),
-      amForms: formsByRange(row, 1e3).slice(0, 2),
-    };
-  },
-};
 
 export const open: OpenSource<PllSettings, OpenListener> = (context, settings, openListener) => {
   const { pins } = context;

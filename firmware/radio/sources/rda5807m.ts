@@ -1,10 +1,9 @@
 import type { OpenI2c } from '../../../boards/parts.js';
 import { fail } from '../../../lib/check.js';
-import { inBand, nearestChannel, type Band } from '../bands.js';
-import type { OpenSource, SourceSpec } from '../source.js';
+import { inBand, nearestChannel } from '../bands.js';
+import type { OpenSource, TunerSettings } from '../source.js';
 import * as reg from './rda5807m-registers.js';
 import { BEYOND_REPAIR, rdsName } from './rds-name.js';
-import { tunerSettings, type TunerSettings } from './tuner-settings.js';
 
 /** Under half the time between two RDS groups. */
 const POLL_MS = 40;
@@ -18,26 +17,6 @@ const FADED_MS = 5000;
 const FULL_SIGNAL_RSSI = 60;
 /** Half of the 30 kHz channels of OIRT, which the chip can only come near. */
 const OFF_CHANNEL_HZ = 15e3;
-
-const isInReach = ({ from, to }: Band) =>
-  (from >= 76e6 && to <= 108e6) || (from >= 65e6 && to <= 76e6);
-
-export const spec: SourceSpec<TunerSettings> = {
-  pins: ['knobA', 'knobB', 'sda', 'scl'],
-  part: 'i2c',
-  abilities: ['tune', 'seek', 'setAudio', 'hasVolume'],
-  receives: isInReach,
-  keys: ['restAfterMs'],
-  check(given, region) {
-    const isOirt = ({ to, step }: Band) => to <= 76e6 && step === 2 * OFF_CHANNEL_HZ;
-    const missed = region.bands
-      .filter(isInReach)
-      .find((band) => (band.from % reg.FINEST_HZ || band.step % reg.FINEST_HZ) && !isOirt(band));
-    if (missed)
-      fail(`the RDA5807M tunes by 25 kHz; make ${missed.name}'s from and step multiples of 25000`);
-    return tunerSettings(given, region);
-  },
-};
 
 export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, openI2c) => {
   const i2c = openI2c(context.pins.sda, context.pins.scl);

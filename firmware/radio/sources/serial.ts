@@ -1,20 +1,6 @@
 import { LOST, type OpenSerial } from '../../../boards/parts.js';
-import { checkInteger, choose, fail } from '../../../lib/check.js';
-import { FINEST_HZ, formsByRange, type Form } from '../forms.js';
-import type { OpenSource, SourceSpec } from '../source.js';
-import type { OpenProtocol } from './protocols/protocol.js';
-
-export const PROTOCOLS = ['kenwood', 'yaesu', 'ft817', 'icom'] as const;
-
-export interface SerialSettings {
-  protocolName: (typeof PROTOCOLS)[number];
-  baudRate: number;
-  stopBitCount: number;
-  asks: boolean;
-  /** Absent where each frequency gets the places that it needs. */
-  forms?: Form[];
-  civAddress?: number;
-}
+import type { OpenSource } from '../source.js';
+import type { OpenProtocol, SerialSettings } from './protocols/protocol.js';
 
 const LOWEST_HZ = 1e4;
 const HIGHEST_HZ = 1e11;
@@ -30,43 +16,6 @@ const QUIET_BITS = 36;
 const QUIET_MICROS = 3000;
 /** Longer than any pause within a reply. */
 const PAUSE_MS = 150;
-
-/** Takes the hex that a set's menu shows, such as "94" or "94h", or a number. */
-function civAddressOf(given: unknown): number {
-  const isHex = typeof given === 'string' && /^(0x)?[0-9a-f]{1,2}h?$/i.test(given);
-  return checkInteger(
-    'address, in hex such as "94",',
-    isHex ? parseInt(given, 16) : given,
-    1,
-    0xdf,
-  );
-}
-
-export const spec: SourceSpec<SerialSettings> = {
-  pins: ['tx', 'rx'],
-  part: 'serial',
-  helperModule: ({ protocolName }) => `protocols/${protocolName}`,
-  abilities: [],
-  keys: ['protocol', 'baud', 'stopBits', 'ask', 'resolutionHz', 'address'],
-  check({ protocol = 'kenwood', baud, stopBits, ask = true, resolutionHz, address }, _, row) {
-    const protocolName = PROTOCOLS[choose('protocol', String(protocol).toLowerCase(), PROTOCOLS)];
-    if (address !== undefined && protocolName !== 'icom')
-      fail('only icom has an address; remove it');
-    // Yaesu's sets leave the factory at 4800 baud, and most want two stop bits.
-    const isYaesu = protocolName === 'yaesu' || protocolName === 'ft817';
-    return {
-      protocolName,
-      baudRate: checkInteger('baud', baud ?? (isYaesu ? 4800 : 9600), 300, 115200),
-      stopBitCount: checkInteger('stopBits', stopBits ?? (isYaesu ? 2 : 1), 1, 2),
-      asks: !!choose('ask', ask, [false, true]),
-      forms:
-        resolutionHz === undefined
-          ? undefined
-          : formsByRange(row, checkInteger('resolutionHz', resolutionHz, FINEST_HZ, 1e6)),
-      civAddress: address === undefined ? undefined : civAddressOf(address),
-    };
-  },
-};
 
 function describe(bytes: string): string {
   const hex = bytes.split('').map((byte) => (256 + byte.charCodeAt(0)).toString(16).slice(1));

@@ -2,9 +2,8 @@
 // WiseLord's ampcontrol, which agree.
 import type { OpenI2c } from '../../../boards/parts.js';
 import { fail } from '../../../lib/check.js';
-import { inBand, nearestChannel, type Band } from '../bands.js';
-import type { OpenSource, SourceSpec } from '../source.js';
-import { tunerSettings, type TunerSettings } from './tuner-settings.js';
+import { inBand, nearestChannel } from '../bands.js';
+import type { OpenSource, TunerSettings } from '../source.js';
 
 const ADDRESS = 0x60;
 // Written, in bytes 1, 3, 4 and 5.
@@ -25,7 +24,7 @@ const STEREO = 0x80;
 const IF_HZ = 225e3;
 const PLL_STEP_HZ = 8192;
 /** The finest last digit that those steps get right. */
-const FINEST_HZ = 1e4;
+export const FINEST_HZ = 1e4;
 /** The chip searches on this grid, and within 76 to 91 MHz or within 87.5 to 108. */
 const SEARCH_STEP_HZ = 1e5;
 const EUROPE_FROM_HZ = 87.5e6;
@@ -34,22 +33,6 @@ const FULL_LEVEL = 15;
 const POLL_MS = 60;
 const RETRY_MS = 1000;
 const SEEK_TIMEOUT_MS = 20000;
-
-const isInReach = ({ from, to }: Band) => from >= 76e6 && to <= 108e6;
-
-export const spec: SourceSpec<TunerSettings> = {
-  pins: ['knobA', 'knobB', 'sda', 'scl'],
-  part: 'i2c',
-  abilities: ['tune', 'seek', 'setAudio'],
-  receives: isInReach,
-  keys: ['restAfterMs'],
-  check(given, region) {
-    const missed = region.bands.filter(isInReach).find(({ step }) => step < FINEST_HZ);
-    if (missed)
-      fail(`the TEA5767 tunes to within 4 kHz; make ${missed.name}'s step ${FINEST_HZ} or more`);
-    return tunerSettings(given, region);
-  },
-};
 
 const dividerFor = (hz: number) => Math.round((hz + IF_HZ) / PLL_STEP_HZ);
 

@@ -1,5 +1,6 @@
 import { openDiskFile } from '../../../cli/files/disk-file.js';
 import { panelsIn } from '../../../cli/files/project-files.js';
+import { inFlags } from '../../../cli/flags.js';
 import { FakeBoard } from '../../../simulator/fake/fake-board.js';
 import { decodeFile } from '../../../toolkit/decode/decode-file.js';
 import { findGlass } from '../../../toolkit/panel/panels.js';
@@ -77,7 +78,7 @@ export async function printedFor(path, flags = {}) {
   await decodeFile(
     await openDiskFile(path),
     flags,
-    { write: async (text) => void (printed += text), progress() {} },
+    { write: async (text) => void (printed += inFlags(text)), progress() {} },
     panelsIn(),
   );
   return printed;

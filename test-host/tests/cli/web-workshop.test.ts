@@ -7,8 +7,8 @@ import { fromBoard, toBoard } from '../../../cli/web/labels.js';
 import { viewOf } from '../../../cli/web/view.js';
 import { Workshop } from '../../../cli/web/workshop.js';
 import { formatLabel, parseLabel } from '../../../firmware/console/mapper/label.js';
-import * as sources from '../../../firmware/radio/sources/index.js';
 import { findGlass, SHIPPED_PANELS } from '../../../toolkit/panel/panels.js';
+import { SOURCES as sources } from '../../../toolkit/sources/index.js';
 import { inFolderWith } from '../run-cli.js';
 
 const TOYOTA = 'toyota-86120-08010';

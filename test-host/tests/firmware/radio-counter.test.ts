@@ -23,7 +23,11 @@ function openCounter(bandIndex, given = {}) {
   let gate;
   const source = counter.open(
     context,
-    counter.spec.check({ prescaler: { FM: 8 }, ...given }, REGIONS.europe),
+    resolveProject({
+      app: 'radio',
+      chip: 'lc75813',
+      radio: { source: 'counter', counter: { prescaler: { FM: 8 }, ...given } },
+    }).radio.sourceSettings,
     () => () => gate,
   );
   const readGate = (beforeHz, wholeHz, afterHz) => {

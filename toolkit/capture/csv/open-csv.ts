@@ -1,3 +1,4 @@
+import { mention } from '../../settings/mention.js';
 import { UserError } from '../../user-error.js';
 import type { Capture, CaptureOptions, SampleListener } from '../capture.js';
 import type { FileBytes } from '../file-bytes.js';
@@ -20,7 +21,7 @@ function fromLevels(count: number, listener: SampleListener): RowListener {
       if (isVoltage(values[i])) {
         throw new UserError(
           `channel "${channels[i]}" is "${values[i]}", not 0 or 1; ` +
-            'mend this row, or give --threshold if these are voltages',
+            `mend this row, or give ${mention('threshold')} if these are voltages`,
         );
       }
       if (!Number.isNaN(values[i])) levels[i] = values[i];

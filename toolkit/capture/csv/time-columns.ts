@@ -1,3 +1,4 @@
+import { mention } from '../../settings/mention.js';
 import { UserError } from '../../user-error.js';
 import { INDEX_LABEL, TIME_LABEL, VOLTS_UNIT, type Heading } from './heading.js';
 import { timeReader, unitNsOf, type TimeReader } from './times.js';
@@ -11,7 +12,9 @@ export interface Timing {
 
 function sampleNsOf({ sampleHz }: Heading): number {
   if (sampleHz) return 1e9 / sampleHz;
-  throw new UserError('the file has neither times nor a sample rate; give --sample-rate');
+  throw new UserError(
+    `the file has neither times nor a sample rate; give ${mention('sampleRate')}`,
+  );
 }
 
 /**

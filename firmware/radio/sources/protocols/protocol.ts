@@ -1,4 +1,14 @@
-import type { SerialSettings } from '../serial.js';
+import type { Form } from '../../forms.js';
+
+export interface SerialSettings {
+  protocolName: 'kenwood' | 'yaesu' | 'ft817' | 'icom';
+  baudRate: number;
+  stopBitCount: number;
+  asks: boolean;
+  /** Absent where each frequency gets the places that it needs. */
+  forms?: Form[];
+  civAddress?: number;
+}
 
 /** Where a protocol puts what it has understood. */
 export interface Heard {

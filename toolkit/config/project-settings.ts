@@ -1,0 +1,50 @@
+import { oneOf, whole } from '../settings/kinds.js';
+import type { Section } from '../settings/setting.js';
+import { BOARDS, USUAL_BOARD, type BusName, type PinRole } from './boards.js';
+
+/** The top of the config. What a chip takes is in the chip's own data. */
+export const PROJECT_SETTINGS = {
+  board: {
+    title: 'Board',
+    help: 'The microcontroller, and the JavaScript runtime on it.',
+    takes: oneOf(Object.fromEntries(BOARDS.map(({ id, title }) => [id, title]))),
+    usual: USUAL_BOARD,
+  },
+  bus: {
+    title: 'Bus',
+    help: 'What makes the edges on CL and DI.',
+    takes: oneOf<BusName>({ gpio: 'Plain pins', pio: "The Pico's PIO", spi: 'Software SPI' }),
+    usual: 'gpio',
+  },
+  clockHz: {
+    title: 'Bus clock',
+    help: 'The fastest that CL may run. Try 50000 for a faceplate that filters its lines.',
+    takes: whole(1000, 1e9, 'Hz'),
+    usualInWords: "The bus's own",
+  },
+  clockIdle: {
+    title: 'Clock at rest',
+    help: 'The level of CL between transfers.',
+    takes: oneOf({ low: 'Low', high: 'High' }),
+    usual: 'low',
+  },
+} satisfies Section;
+
+export const PIN_TITLES: Record<PinRole, string> = {
+  cl: 'CL',
+  di: 'DI',
+  ce: 'CE',
+  inh: 'INH',
+  do: 'DO',
+  knobA: 'Knob A',
+  knobB: 'Knob B',
+  push: 'Button',
+  counter: 'Oscillator',
+  sda: 'SDA',
+  scl: 'SCL',
+  tx: 'TX',
+  rx: 'RX',
+  pllCl: "PLL's CL",
+  pllDi: "PLL's DI",
+  pllCe: "PLL's CE",
+};

@@ -1,0 +1,94 @@
+import { FINEST_HZ, formsByRange } from '../../firmware/radio/forms.js';
+import type { SerialSettings } from '../../firmware/radio/sources/protocols/protocol.js';
+import { checkInteger } from '../../lib/check.js';
+import { oneOf, oneOfNumbers, whole, yesOrNo, type Kind } from '../settings/kinds.js';
+import { mention } from '../settings/mention.js';
+import type { Context, Section } from '../settings/setting.js';
+import { UserError } from '../user-error.js';
+import type { SourceSpec } from './spec.js';
+
+/** Takes the hex that a set's menu shows, such as "94" or "94h", or a number. */
+const civAddress: Kind<number> = {
+  control: { type: 'text', example: '94' },
+  inWords: 'Hex, such as `"94"`',
+  check(name, given) {
+    const isHex = typeof given === 'string' && /^(0x)?[0-9a-f]{1,2}h?$/i.test(given);
+    return checkInteger(
+      `${name}, in hex such as "94",`,
+      isHex ? parseInt(given, 16) : given,
+      1,
+      0xdf,
+    );
+  },
+};
+
+/** Yaesu's sets leave the factory at 4800 baud, and most want two stop bits. */
+const isYaesu = ({ protocol }: Context) => protocol === 'yaesu' || protocol === 'ft817';
+
+const settings = {
+  protocol: {
+    title: 'Make',
+    help: 'The language of its CAT or CI-V port.',
+    takes: oneOf({
+      kenwood: 'Kenwood, Elecraft or QRP Labs',
+      yaesu: 'Yaesu, since the FT-450',
+      ft817: 'Yaesu FT-817, 818, 857 or 897',
+      icom: 'Icom',
+    }),
+    usual: 'kenwood',
+  },
+  baud: {
+    title: 'Speed',
+    help: "As in the set's menu.",
+    takes: whole(300, 115200, 'baud'),
+    usual: (context) => (isYaesu(context) ? 4800 : 9600),
+    usualInWords: '4800 for Yaesu, else 9600',
+  },
+  stopBits: {
+    title: 'Stop bits',
+    help: 'A TS-440 wants 2, at 4800 baud.',
+    takes: oneOfNumbers({ 1: '1', 2: '2' }),
+    usual: (context) => (isYaesu(context) ? 2 : 1),
+    usualInWords: '2 for Yaesu, else 1',
+  },
+  address: {
+    title: 'CI-V address',
+    help: 'For Icom only. With none, it asks the usual addresses and keeps to the first set that answers.',
+    takes: civAddress,
+    usualInWords: 'Any',
+  },
+  ask: {
+    title: 'Ask the set',
+    help: 'Without this it only listens, and so keeps the last frequency when the set is switched off.',
+    takes: yesOrNo,
+    usual: true,
+  },
+  resolutionHz: {
+    title: 'Last digit',
+    help: 'What the last digit on the glass counts.',
+    takes: whole(FINEST_HZ, 1e6, 'Hz'),
+    usualInWords: 'As each frequency needs',
+  },
+} satisfies Section;
+
+export const serial: SourceSpec<typeof settings, SerialSettings> = {
+  title: "A transceiver's CAT or CI-V port",
+  pins: ['tx', 'rx'],
+  part: 'serial',
+  helperModule: ({ protocolName }) => `protocols/${protocolName}`,
+  abilities: [],
+  variables: 2477,
+  settings,
+  resolve({ protocol, baud, stopBits, ask, resolutionHz, address }, _, row) {
+    if (address !== undefined && protocol !== 'icom')
+      throw new UserError(`only icom has an address; remove ${mention('serial.address')}`);
+    return {
+      protocolName: protocol,
+      baudRate: baud,
+      stopBitCount: stopBits,
+      asks: ask,
+      forms: resolutionHz === undefined ? undefined : formsByRange(row, resolutionHz),
+      civAddress: address,
+    };
+  },
+};

@@ -1,0 +1,33 @@
+import type { Band } from '../../firmware/radio/bands.js';
+import type { Region } from '../../firmware/radio/regions.js';
+import type { Source } from '../../firmware/radio/source.js';
+import type { Row } from '../../lib/panel/panel.js';
+import type { PinRole } from '../config/boards.js';
+import type { Section, ValuesOf } from '../settings/setting.js';
+import type { JsonObject } from '../text/json.js';
+
+/** All that the computer knows of a source. Its code is in firmware/radio/sources/. */
+export interface SourceSpec<Described extends Section = Section, Settings = unknown> {
+  /** In a listener's words. */
+  title: string;
+  pins: PinRole[];
+  /** The module under boards/ whose `open` function the source is given. */
+  part?: 'counter' | 'i2c' | 'serial' | 'listener';
+  /** A module beside the source's own, whose export `helper` it is given. */
+  helperModule?(settings: Settings): string;
+  /** What it can be told to do, which the config's bindings are checked against. */
+  abilities: (keyof Source)[];
+  /**
+   * The Espruino variables that the radio's code takes with it at its peak, fitted from above to runs
+   * of real Espruino 2v29 for the MDBT42Q. Absent if it needs PIO, since a Pico has plenty.
+   */
+  variables?: number;
+  /** The bands that it can receive with the settings given, if not all. */
+  receives?(band: Band, given: JsonObject): boolean;
+  /** What the last digit should count in a band, if that is not the band's step. */
+  resolutionIn?(bandIndex: number, settings: Settings): number;
+  /** Its section of the config. */
+  settings: Described;
+  /** Makes what its code is given, and refuses values that do not go together. */
+  resolve(values: ValuesOf<Described>, region: Region, mainRow: Row): Settings;
+}
