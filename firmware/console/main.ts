@@ -11,6 +11,7 @@ import { checkVariant, type Answer } from './variant-check.js';
 /** A function, so that on Espruino the text stays in flash. */
 const helpText = () => `Bring-up
   allOn()  allOff()    every segment
+  only(from, to)       these segments alone
   walk(ms, from)       one segment after another
   checklist()          for a blank glass
   variant()            which inferred layout the chip follows
@@ -30,7 +31,7 @@ lcd
 /** What the build supplies for this chip and this board. */
 export interface Supplied {
   /** A function, like `helpText`. */
-  circuitChecks(): string;
+  checks(): string;
   /** Absent on a board that is too small for the mapper. */
   startMapper?(bench: Workbench, afresh: boolean): Mapper;
 }
@@ -51,8 +52,9 @@ export function startConsole(
     help: () => shell.log(helpText()),
     allOn: () => bench.lcd().fill(true),
     allOff: () => bench.lcd().clear(),
+    only: bench.showOnly,
     walk: (ms?: number, from?: number) => walk(bench, ms, from),
-    checklist: () => checklist(bench, supplied.circuitChecks()),
+    checklist: () => checklist(bench, supplied.checks()),
     variant() {
       answer = checkVariant(bench, () => (answer = undefined));
     },

@@ -1,64 +1,18 @@
-import type { Layout, Settings } from '../../lib/chips/chip.js';
+import { candidatesFor, findTests, fittingVariants, whyUntested } from './eye-tests.js';
 import type { Workbench } from './workbench.js';
 
 /** Answers a question of yes or no. */
 export type Answer = (yes: boolean) => void;
-
-/** With every segment on and these options, a yes leaves the variants in `ifYes`. */
-interface EyeTest {
-  options: Settings;
-  question: string;
-  ifYes: string;
-}
-
-const nameOf = (layout: Layout) => layout.variant as string;
-
-/** Finds tests in the layouts themselves, so that a user's own chip gets them too. */
-function findTests(candidates: Layout[]): EyeTest[] {
-  // Where the blocks are split differently, only the right variant reaches every segment.
-  if (candidates.some((layout) => layout.ends.join() !== candidates[0].ends.join())) {
-    return candidates.map(nameOf).map((variant) => ({
-      options: { variant },
-      question: 'Is every segment lit?',
-      ifYes: variant,
-    }));
-  }
-  // Where one variant's bias bit is another's blanking bit, setting it tells them apart.
-  const tests: EyeTest[] = [];
-  candidates.forEach((sent) =>
-    candidates.forEach((real) => {
-      if (!sent.control.DR || sent.control.DR !== real.control.SC) return;
-      tests.push({
-        options: { variant: nameOf(sent), bias: 2 },
-        question: 'Is the glass blank?',
-        ifYes: nameOf(real),
-      });
-    }),
-  );
-  return tests;
-}
-
-function differingBits(candidates: Layout[]): string {
-  const first = candidates[0].control;
-  return Object.keys(first)
-    .filter((bit) => candidates.some((layout) => layout.control[bit] !== first[bit]))
-    .join(' ');
-}
 
 /** Starts the check. Returns the taker of its answers, or undefined if it has nothing to ask. */
 export function checkVariant(bench: Workbench, finished: () => void): Answer | undefined {
   const { chip, shell } = bench;
   const lcd = bench.lcd();
   const before = lcd.configure({});
-  const candidates = chip.layouts.filter((layout) => layout.variant && layout.duty === before.duty);
+  const candidates = candidatesFor(chip, before.duty);
   const tests = findTests(candidates);
   if (!tests.length) {
-    shell.log(
-      candidates.length
-        ? `The variants differ only in ${differingBits(candidates)}, which the glass cannot show. ` +
-            'If a setting that uses them has no effect, try the other variant.'
-        : `${chip.name} has one layout (${bench.plan().frame.layout.evidence}): nothing to choose.`,
-    );
+    shell.log(whyUntested(chip, candidates, bench.plan().frame.layout.evidence));
     return undefined;
   }
   const confirmed: string[] = [];
@@ -72,10 +26,7 @@ export function checkVariant(bench: Workbench, finished: () => void): Answer | u
   }
 
   function conclude(): void {
-    const untested = candidates
-      .map(nameOf)
-      .filter((name) => tests.every((test) => test.ifYes !== name));
-    const fitting = confirmed.length ? confirmed : untested;
+    const fitting = fittingVariants(candidates, tests, confirmed);
     lcd.configure(Object.assign({}, before, fitting.length ? { variant: fitting[0] } : {}));
     if (!fitting.length)
       shell.log('No variant fits. Try checklist(), or decode a capture of the radio.');

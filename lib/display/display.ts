@@ -30,7 +30,7 @@ function numberRow(panel: Panel, value: unknown, options: FrequencyOptions, keys
   return rowIndex(panel, options.row);
 }
 
-function fillAll(glass: Animation, bit: number): void {
+export function fillAll(glass: Animation, bit: number): void {
   if (glass.moving[0]) stopAll(glass);
   /*#__NOINLINE__*/ fillGlass(glass.picture, bit);
   forget(glass, !bit);

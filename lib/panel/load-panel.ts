@@ -11,7 +11,7 @@ import { parseStrokes } from './strokes.js';
 
 export const PANEL_VERSION = 1;
 export const PANEL_KEYS =
-  'version name credit chip options rows mainRow icons bars ports glyphs'.split(' ');
+  'version name credit chip options rows mainRow icons bars ports glyphs unfinished'.split(' ');
 
 /** The names in one section of the file, which may be absent. */
 function namesIn(section: string, entries: unknown): string[] {

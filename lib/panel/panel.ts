@@ -42,6 +42,8 @@ export interface PanelFile {
   /** Names for port pins, such as `{ backlight: 1 }`. */
   ports?: Record<string, number>;
   glyphs?: Record<string, string>;
+  /** Where the page's mapper goes on. A board does not read it. */
+  unfinished?: unknown;
 }
 
 /** Stroke masks, which need 32 bits only with half a top or bottom bar. */

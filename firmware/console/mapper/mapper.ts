@@ -5,9 +5,7 @@ import { segmentLabel } from '../bring-up.js';
 import { mapRecordName, openAnswers, type Entry } from './answers.js';
 import { formatLabel, parseLabel } from './label.js';
 import { formatPanelFile, panelFileOf } from './panel-file.js';
-import { isMark, proposeCell, type Guess } from './proposal.js';
-
-const STROKE_MS = 400;
+import { afterNo, firstUnanswered, proposeCell, STROKE_MS, type Guess } from './proposal.js';
 
 /** Each call but `done` goes on to the next question. A segment may be given to correct it. */
 export interface Mapper {
@@ -48,7 +46,6 @@ export function openMapper(bench: Workbench, afresh: boolean, room?: MapperRoom)
     shell.log(formatPanelFile(file));
   }
 
-  // One stroke at a time, since a whole lit cell would hide two strokes that are swapped.
   function showProposal(): void {
     const lcd = bench.lcd();
     const shown = proposal;
@@ -67,13 +64,12 @@ export function openMapper(bench: Workbench, afresh: boolean, room?: MapperRoom)
 
   function ask(): void {
     if (proposal.length) return showProposal();
-    bench.showOnly([current]);
+    bench.showOnly(current);
     shell.log(`What is ${segmentLabel(bench, duty, current)}? is('3a'), is('ST') or skip()`);
   }
 
   function advance(): void {
-    current = lowestOnGlass;
-    while (answers.isAnswered(current)) current++;
+    current = firstUnanswered(answers, lowestOnGlass);
     if (current > highest) return done();
     proposal = proposeCell(answers, current, highest);
     ask();
@@ -100,9 +96,7 @@ export function openMapper(bench: Workbench, afresh: boolean, room?: MapperRoom)
     answer(yes) {
       if (!proposal.length) return yes ? ask() : mapper.skip();
       if (yes) return record(proposal);
-      // The last cell of a row often lacks its point, so that is tried before giving up.
-      const strokes = proposal.filter((guess) => !isMark(guess));
-      proposal = strokes.length < proposal.length ? strokes : [];
+      proposal = afterNo(proposal);
       ask();
     },
     back() {

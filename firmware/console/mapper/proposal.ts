@@ -7,11 +7,17 @@ export interface Guess {
   label: Label;
 }
 
-export const isMark = (guess: Guess): boolean => MARKS.includes(guess.label.parts[0]);
+/** A proposed cell lights a stroke at a time, since a whole one would hide two that are swapped. */
+export const STROKE_MS = 400;
+
+/** What the order of the questions depends on. */
+export type Known = Pick<Answers, 'labelOf' | 'isAnswered' | 'labelled'>;
+
+const isMark = (guess: Guess): boolean => MARKS.includes(guess.label.parts[0]);
 
 const rank = (guess: Guess) => CELL_PARTS.indexOf(guess.label.parts[0]);
 
-function lastStrokeBefore(answers: Answers, next: number): Guess | undefined {
+function lastStrokeBefore(answers: Known, next: number): Guess | undefined {
   for (let segment = next - 1; segment; segment--) {
     const label = answers.labelOf(segment);
     if (label && label.kind === 'cell' && !isMark({ segment, label })) return { segment, label };
@@ -23,7 +29,7 @@ function lastStrokeBefore(answers: Answers, next: number): Guess | undefined {
  * If the last two cells named are wired alike, one a fixed number of bits after the other, guesses
  * the next cell in the same direction. Empty unless that cell would start at `next`.
  */
-export function proposeCell(answers: Answers, next: number, highest: number): Guess[] {
+export function proposeCell(answers: Known, next: number, highest: number): Guess[] {
   const last = lastStrokeBefore(answers, next);
   if (!last) return [];
   const cellAt = (index: number) => {
@@ -58,4 +64,15 @@ export function proposeCell(answers: Answers, next: number, highest: number): Gu
   }));
   const free = ({ segment }: Guess) => segment <= highest && !answers.isAnswered(segment);
   return guesses.every(free) ? guesses.sort((a, b) => rank(a) - rank(b)) : [];
+}
+
+/** The last cell of a row often lacks its point, so that is tried before a proposal is given up. */
+export function afterNo(proposal: Guess[]): Guess[] {
+  const strokes = proposal.filter((guess) => !isMark(guess));
+  return strokes.length < proposal.length ? strokes : [];
+}
+
+export function firstUnanswered(answers: Known, from: number): number {
+  while (answers.isAnswered(from)) from++;
+  return from;
 }

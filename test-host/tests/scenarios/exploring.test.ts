@@ -30,6 +30,25 @@ describe.each(BOTH_RUNTIMES)('exploring on %s', (board) => {
     expect(rig.chip.faults).toEqual([]);
   });
 
+  it('lights only the segments that it is asked for, across blocks too', async () => {
+    const rig = await boot({ ...config, chip: 'lc75813' });
+    for (const [from, to] of [
+      [1, 344],
+      [3, 6],
+      [8, 9],
+      [80, 270],
+      [88, 89],
+      [344, 344],
+    ]) {
+      rig.enter(`only(${from}, ${to})`);
+      expect(rig.chip.lit()).toEqual(Array.from({ length: to - from + 1 }, (_, i) => from + i));
+    }
+    expect(rig.enter('only(7, 345)')).toContain('from 7 to 344');
+    expect(rig.chip.lit()).toEqual([344]);
+    rig.enter('only(1, 344); only(5)');
+    expect([rig.chip.lit(), rig.chip.faults]).toEqual([[5], []]);
+  });
+
   it('maps a cell with split bars, and draws on it', async () => {
     const order = 'a1 a2 d1 d2 vu+vl b+c';
     const panel = loadPanel({ version: 1, rows: { main: { count: 1, first: 1, order } } }, lc75844);
