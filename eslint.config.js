@@ -3,9 +3,10 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const DEVICE_CODE = ['lib/**', 'boards/**', 'firmware/**'];
+const NODE_SIMULATOR = ['simulator/node/**', 'simulator/emulator/**'];
 
 /** Each folder imports only from those before it. */
-const FOLDERS = ['lib', 'boards', 'firmware', 'simulator', 'cli', 'web', 'test-host'];
+const FOLDERS = ['lib', 'boards', 'firmware', 'simulator', 'toolkit', 'cli', 'web', 'test-host'];
 
 /** Refuses imports from the folders after this one, and whatever else is named. */
 const importRule = (folder, ...more) => ({
@@ -36,6 +37,23 @@ const OWN_TABLES = {
   regex: '/(lib|boards|firmware)/',
   message: 'A virtual device is a witness: it shares nothing with the code that it checks.',
 };
+
+const NO_NODE = {
+  regex: '^node:|/simulator/node/|^\\.\\./node/',
+  allowTypeImports: true,
+  message: 'This also runs in a browser: have what needs Node handed in.',
+};
+const THIN_SHELL = {
+  regex: '^(\\.\\./)+(lib|boards|firmware|simulator|cli)/',
+  message: 'The page only shows the toolkit, and lends it the browser.',
+};
+
+/** The globals that Node or a browser has, and the other lacks. */
+const NOT_SHARED = Object.keys({ ...globals.node, ...globals.browser }).filter(
+  (name) =>
+    !(name in globals['shared-node-browser']) ||
+    ['fetch', 'localStorage', 'navigator'].includes(name),
+);
 
 const RUNTIME_GLOBALS = [
   ...['console', 'process', 'require', 'global', 'globalThis', 'Buffer'],
@@ -71,10 +89,21 @@ export default tseslint.config(
   })),
   { files: ['boards/**'], rules: importRule('boards', NO_DEPENDENCIES) },
   { files: ['firmware/**'], rules: importRule('firmware', NO_DEPENDENCIES, NO_RUNTIME) },
-  { files: ['simulator/**'], rules: importRule('simulator') },
-  { files: ['simulator/virtual/**'], rules: importRule('simulator', OWN_TABLES) },
+  { files: ['simulator/**'], rules: importRule('simulator', NO_NODE) },
+  { files: NODE_SIMULATOR, rules: importRule('simulator') },
+  { files: ['simulator/virtual/**'], rules: importRule('simulator', NO_NODE, OWN_TABLES) },
+  { files: ['toolkit/**'], rules: importRule('toolkit', NO_NODE) },
+  {
+    files: ['simulator/**', 'toolkit/**'],
+    ignores: NODE_SIMULATOR,
+    rules: { 'no-restricted-globals': ['error', ...NOT_SHARED] },
+  },
   { files: ['cli/**'], rules: importRule('cli') },
   // From here, ../web/ is the server.
   { files: ['cli/commands/web.ts'], rules: importRule('web', { regex: '^\\.\\./\\.\\./web/' }) },
-  { files: ['web/**'], languageOptions: { globals: globals.browser }, rules: importRule('web') },
+  {
+    files: ['web/**/*.{ts,tsx}'],
+    languageOptions: { globals: globals.browser },
+    rules: importRule('web', NO_NODE, THIN_SHELL),
+  },
 );

@@ -8,6 +8,7 @@ const COMPILED = join(PACKAGE, 'dist');
 
 export const DEVICE_FOLDERS = ['lib', 'boards', 'firmware'];
 export const DEVICE_CODE_FILE = join(COMPILED, 'device-code.json');
+export const PAGE_FILE = join(COMPILED, 'ccb-lcd.html');
 
 /** One of the package's modules, given its path with no ending. */
 export const compiledFile = (path: string, ending = '.js'): string => join(COMPILED, path + ending);

@@ -12,3 +12,21 @@ export function blaming<Result>(source: string, check: () => Result): Result {
     throw new UserError(`${source}: ${messageOf(error)}`, { cause: error });
   }
 }
+
+/** The same for a check whose refusal names its input by itself. */
+export function refusing<Result>(check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    throw new UserError(messageOf(error), { cause: error });
+  }
+}
+
+/** Undefined for what is refused, where the refusal is told of elsewhere. */
+export function attempt<Value>(get: () => Value): Value | undefined {
+  try {
+    return get();
+  } catch {
+    return undefined;
+  }
+}

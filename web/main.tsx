@@ -1,47 +1,68 @@
 import { render, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Step, View } from '../cli/web/protocol.js';
-import { Notice, sentence } from './parts/notice.js';
-import { act, dismissRefusal, useConnection } from './server.js';
+import { messageOf } from '../toolkit/user-error.js';
+import { STEPS, type Step } from '../toolkit/workshop/work.js';
+import { useDropping } from './parts/drop.js';
+import { Notice, Says } from './parts/notice.js';
+import { Toasts } from './parts/toasts.js';
+import { act, openShop, shop, useShop } from './shop.js';
 import { BringUp } from './steps/bring-up.js';
 import { Choose } from './steps/choose.js';
 import { Flash } from './steps/flash.js';
 import { MapStep } from './steps/map.js';
 import { TryIt } from './steps/try-it.js';
 
-const STEPS: { id: Step; name: string; title: string; Body(view: View): JSX.Element }[] = [
-  { id: 'choose', name: 'Choose', title: 'Choose and wire the parts', Body: Choose },
-  { id: 'bringUp', name: 'Bring up', title: 'Get the glass to light', Body: BringUp },
-  { id: 'map', name: 'Map', title: 'Map the glass', Body: MapStep },
-  { id: 'try', name: 'Try it', title: 'Try it in the simulator', Body: TryIt },
-  { id: 'flash', name: 'Flash', title: 'Flash it, and keep your work', Body: Flash },
-];
+const PAGES: Record<Step, { name: string; title: string; Body(): JSX.Element }> = {
+  choose: { name: 'Choose', title: 'A frequency display from an old faceplate', Body: Choose },
+  bringUp: { name: 'Bring up', title: 'Get the glass to light', Body: BringUp },
+  map: { name: 'Map', title: 'Map the glass', Body: MapStep },
+  try: { name: 'Try it', title: 'Set up the radio, and try it', Body: TryIt },
+  flash: { name: 'Flash', title: 'Flash it, and keep your work', Body: Flash },
+};
 
-function CurrentStep({ view }: { view: View }) {
-  const at = STEPS.findIndex(({ id }) => id === view.step);
-  const { title, Body } = STEPS[at];
-  const next = STEPS[at + 1];
+function Troubles() {
+  const { problem, keeper } = shop;
+  return (
+    <>
+      {keeper.trouble && (
+        <Notice kind="warning">
+          <span class="grow">{keeper.trouble}</span>
+          {keeper.isBlocked && (
+            <button onClick={() => act(() => keeper.overwrite())}>Discard the earlier work</button>
+          )}
+        </Notice>
+      )}
+      {problem && (
+        <Notice kind="error">
+          <span class="grow">
+            <Says message={problem} />
+          </span>
+          <button onClick={() => act(() => shop.retry())}>Try again</button>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function CurrentStep() {
+  const { title, Body } = PAGES[shop.step];
+  const next = STEPS[STEPS.indexOf(shop.step) + 1];
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     scrollTo(0, 0);
     heading.current?.focus({ preventScroll: true });
-  }, [at]);
+  }, [shop.step]);
   return (
     <>
       <h1 ref={heading} tabIndex={-1}>
         {title}
       </h1>
-      {view.problem && (
-        <Notice kind="error">
-          <span class="grow">{sentence(view.problem)}</span>
-          <button onClick={() => act('goTo', view.step)}>Try again</button>
-        </Notice>
-      )}
-      <Body {...view} />
+      <Troubles />
+      <Body />
       {next && (
         <p class="next">
-          <button class="primary" onClick={() => act('goTo', next.id)}>
-            Next: {next.name}
+          <button class="primary" onClick={() => act(() => shop.goTo(next, true))}>
+            Next: {PAGES[next].name}
           </button>
         </p>
       )}
@@ -49,39 +70,44 @@ function CurrentStep({ view }: { view: View }) {
   );
 }
 
+function StepButton({ step, number }: { step: Step; number: number }) {
+  const isFinished = shop.isFinished(step);
+  return (
+    <button aria-current={step === shop.step && 'step'} onClick={() => act(() => shop.goTo(step))}>
+      {isFinished ? <b class="finished" role="img" aria-label="Finished:" /> : <b>{number}</b>}{' '}
+      {PAGES[step].name}
+    </button>
+  );
+}
+
 function Page() {
-  const { view, isLost, refusal } = useConnection();
+  useShop();
+  const isHovering = useDropping();
   return (
     <>
       <header>
         <span class="brand">ccb-lcd</span>
         <nav aria-label="Steps">
-          {STEPS.map(({ id, name }, i) => (
-            <button aria-current={id === view?.step && 'step'} onClick={() => act('goTo', id)}>
-              <b>{i + 1}</b> {name}
-            </button>
+          {STEPS.map((step, i) => (
+            <StepButton step={step} number={i + 1} />
           ))}
         </nav>
       </header>
-      <main>
-        {view && <CurrentStep view={view} />}
-        <div class="toasts">
-          <div role="status">{view?.busy && !isLost && <p class="toast">{view.busy}…</p>}</div>
-          <div role="alert">
-            {isLost && (
-              <p class="toast error">ccb-lcd web has stopped. Run it again for a new address.</p>
-            )}
-            {refusal && !isLost && (
-              <p class="toast error">
-                <span>{sentence(refusal)}</span>
-                <button onClick={dismissRefusal}>Dismiss</button>
-              </p>
-            )}
-          </div>
-        </div>
+      <main class={isHovering ? 'hovering' : ''} data-settled={shop.isSettled}>
+        <CurrentStep />
+        <Toasts />
       </main>
     </>
   );
 }
 
-render(<Page />, document.body);
+openShop().then(
+  () => render(<Page />, document.body),
+  (error) =>
+    render(
+      <main>
+        <Notice kind="error" message={`the page cannot start: ${messageOf(error)}`} />
+      </main>,
+      document.body,
+    ),
+);

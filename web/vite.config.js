@@ -1,23 +1,24 @@
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-
-const licence = readFileSync(new URL('../node_modules/preact/LICENSE', import.meta.url), 'utf8');
+import { noteLicences, oneFile } from './one-file.js';
 
 export default defineConfig({
-  base: './',
   logLevel: 'warn',
-  build: {
-    outDir: '../dist/web',
-    emptyOutDir: true,
-    modulePreload: false,
-    // The server knows the page's files by these names.
-    rollupOptions: {
-      output: {
-        entryFileNames: 'page.js',
-        assetFileNames: 'page[extname]',
-        banner: `/*! This page includes Preact.\n\n${licence}*/`,
-      },
-    },
+  plugins: [noteLicences(), oneFile('ccb-lcd.html')],
+  worker: { plugins: () => [noteLicences()] },
+  resolve: {
+    alias: { 'device-code': fileURLToPath(new URL('../dist/device-code.json', import.meta.url)) },
   },
-  esbuild: { legalComments: 'inline' },
+  build: {
+    outDir: '../dist',
+    emptyOutDir: false,
+    modulePreload: false,
+    assetsInlineLimit: Infinity,
+    chunkSizeWarningLimit: Infinity,
+    reportCompressedSize: false,
+    target: 'es2023',
+    // Terser's own source has a comment that only looks like an annotation.
+    rollupOptions: { onwarn: (log, warn) => log.code === 'INVALID_ANNOTATION' || warn(log) },
+  },
+  esbuild: { legalComments: 'none' },
 });

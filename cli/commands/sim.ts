@@ -2,7 +2,7 @@ import { relative, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
 import { startThreadsAhead } from '../../simulator/node/threads.js';
-import { findGlass } from '../../toolkit/panel/panels.js';
+import { findGlass, type Glass } from '../../toolkit/panel/panels.js';
 import { enterLine } from '../../toolkit/sim/controls.js';
 import { demoSteps } from '../../toolkit/sim/demo.js';
 import { SETTLE_MS, type SimScreen } from '../../toolkit/sim/session.js';
@@ -11,39 +11,49 @@ import { claimOutputs, inputsSoFar, noteStandardInput } from '../files/file-guar
 import { panelsIn } from '../files/project-files.js';
 import { inFlags } from '../flags.js';
 import { interact, type Simulation } from '../sim/interactive.js';
-import { openRun, shortenGate, startRun, type Run, type RunFlags } from '../sim/run.js';
+import { fitToBoard, openRun, type RunFlags, type SavedRun } from '../sim/run.js';
 import { scrollingScreen } from '../sim/screens.js';
 import { afterEachEdit } from '../sim/watch.js';
 import { buildTarget, wholeNumber, withTargetFlags, type TargetFlags } from './target.js';
 
 export interface SimFlags extends TargetFlags, RunFlags {
+  hidden?: string;
+  hiddenVariant?: string;
   watch?: boolean;
   repl?: boolean;
 }
 
 const isExploring = ({ hidden, hiddenVariant }: SimFlags) => !!(hidden ?? hiddenVariant);
 
+export function hiddenGlass(program: string | undefined, flags: SimFlags): Glass | undefined {
+  if (!flags.hidden) return undefined;
+  if (program || flags.panel)
+    throw new UserError('--hidden takes the place of a program or --panel');
+  return findGlass({ panel: flags.hidden, chip: flags.chip as string | undefined }, panelsIn());
+}
+
 /** Builds, and wires up a board that is still switched off. */
 async function prepare(
   program: string | undefined,
   flags: SimFlags,
   warn?: (text: string) => void,
-): Promise<Run & Simulation> {
+): Promise<SavedRun & Simulation> {
   // One to find the program's glasses, and one to run it.
   if (program) startThreadsAhead(2);
-  const hidden = flags.hidden
-    ? findGlass({ panel: flags.hidden, chip: flags.chip as string | undefined }, panelsIn())
-    : undefined;
+  const hidden = hiddenGlass(program, flags);
   const target = await buildTarget(program, flags, {
     defaults: (config) => ({
       app: isExploring(flags) ? 'console' : 'radio',
       chip: hidden?.chip.name ?? (config.panel === undefined ? 'lc75813' : undefined),
       duty: hidden?.panel.options.duty,
     }),
-    adjust: shortenGate,
+    adjust: (project) => fitToBoard(project, flags),
     warn,
   });
-  const run = await openRun(target, flags);
+  const run = await openRun(target, flags, {
+    faceplate: hidden?.file,
+    variant: flags.hiddenVariant,
+  });
   const { project } = target;
   const hasDemo = project && !isExploring(flags) && !flags.repl;
   return { ...run, steps: hasDemo ? demoSteps(run.session, project, run.hands) : [] };
@@ -68,13 +78,13 @@ async function onTerminal(program: string | undefined, flags: SimFlags): Promise
   const { screen, play, leave, ended } = interact();
   const left = new AbortController();
   void ended.then(() => left.abort());
-  let run: (Run & Simulation) | undefined;
+  let run: (SavedRun & Simulation) | undefined;
   async function replaceRun(): Promise<void> {
     const next = await prepare(program, flags, screen.print);
     if (left.signal.aborted) return;
     run?.session.board.powerOff();
     play((run = next));
-    startRun(next, program);
+    next.start();
   }
   try {
     await (flags.watch ? watch(replaceRun, program, screen, left.signal) : replaceRun());
@@ -91,7 +101,7 @@ async function inBatch(program: string | undefined, flags: SimFlags): Promise<vo
   const run = await prepare(program, flags);
   const { session } = run;
   try {
-    startRun(run, program);
+    run.start();
     for (const step of run.steps) session.run(step());
     if (program && !flags.repl) session.playUntil(flags.ms);
     if (program && flags.repl) session.play(SETTLE_MS);
@@ -109,8 +119,7 @@ async function inBatch(program: string | undefined, flags: SimFlags): Promise<vo
 
 async function simulate(program: string | undefined, flags: SimFlags): Promise<void> {
   claimOutputs({ '--vcd': flags.vcd, '--svg': flags.svg });
-  if (flags.hidden && (program || flags.panel))
-    throw new UserError('--hidden takes the place of a program or --panel');
+  hiddenGlass(program, flags);
   if (process.stdin.isTTY && process.stdout.isTTY) return onTerminal(program, flags);
   if (!flags.watch) return inBatch(program, flags);
   if (flags.repl) throw new UserError('a pipe can be read only once; drop --watch or --repl');

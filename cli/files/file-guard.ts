@@ -20,7 +20,7 @@ function statOf(path: string): BigIntStats | undefined {
 }
 
 /** Whether two paths lead to one existing file, through links or another letter case. */
-export function isSameFile(a: string, b: string): boolean {
+function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map(statOf);
   if (!first?.isFile() || !second?.isFile()) return false;
   // Some network drives give every file the number 0.

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BoardSpec } from '../../toolkit/config/boards.js';
+import { baudRateOf, type BoardSpec } from '../../toolkit/config/boards.js';
 import type { Link } from '../../toolkit/flash/link.js';
 import { mention } from '../../toolkit/settings/mention.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
@@ -18,10 +18,6 @@ export const PORT_ADVICE = `Check ${mention('port')}, close other programs that 
 
 /** Time for the last command to leave. A board that takes no input must not hold up the end. */
 const LINGER_MS = 50;
-
-/** USB ignores the rate. The console of an ESP32 is faster than Espruino's usual one. */
-export const baudRateOf = ({ runtime, id }: BoardSpec): number =>
-  runtime === 'kaluma' || id === 'esp32' ? 115200 : 9600;
 
 async function loadSerialPort() {
   try {
@@ -50,6 +46,8 @@ async function openSerial(path: string, baudRate: number, timeoutMs: number): Pr
   const SerialPort = await loadSerialPort();
   const port = new SerialPort({ path, baudRate });
   await once(port, 'open');
+  // Windows opens with RTS off, which holds an ESP32's GPIO0 low. A pseudo-terminal has neither line.
+  await new Promise((done) => port.set({ dtr: true, rts: true }, done));
   async function hangUp(): Promise<void> {
     await sleep(LINGER_MS);
     if (port.isOpen) await new Promise((done) => port.flush(done));

@@ -12,7 +12,8 @@ import {
   type Upload,
 } from '../../toolkit/flash/upload.js';
 import { UserError } from '../../toolkit/user-error.js';
-import { baudRateOf, PORT_ADVICE } from './serial-port.js';
+import { baudRateOf } from '../../toolkit/config/boards.js';
+import { PORT_ADVICE } from './serial-port.js';
 import { runTool, toolFailure, type RunResult, type Tool } from './tool.js';
 
 export const TOOL_NAMES = { kaluma: '@kaluma/cli', espruino: 'espruino' };

@@ -47,6 +47,12 @@ const STAND_IN: object = new Proxy(function () {}, {
 });
 
 let standsIn = false;
+let advice = 'try --emulate';
+
+/** For a thread whose user has no command line. */
+export function adviseOnMissing(text: string): void {
+  advice = text;
+}
 
 /** From now on, on this thread, what the simulator lacks does nothing in place of throwing. */
 export function standInForMissing(): void {
@@ -56,7 +62,7 @@ export function standInForMissing(): void {
 /** Throws, or gives a stand-in. */
 export function notSimulated(what: string): object {
   if (standsIn) return STAND_IN;
-  throw new Error(`the simulator has no ${what}; try --emulate`);
+  throw new Error(`the simulator has no ${what}; ${advice}`);
 }
 
 /** Adds each call that `object` lacks, as one that says so. */

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import manifest from '../../package.json';
 import { startWeb } from '../browser.js';
@@ -60,17 +60,14 @@ it("a user's compiler has the types, and refuses an option that the chip lacks",
   ]);
 });
 
-it('it serves its page, and builds for it', async () => {
+it('it holds the page as one file, and serves that', async () => {
   const bin = file(`node_modules/ccb-lcd/${manifest.bin['ccb-lcd']}`);
   const { address, stop } = await startWeb([], cwd, bin);
   onTestFinished(stop);
-  const get = async (path) => (await fetch(new URL(path, address))).text();
-  const linked = [...(await get('')).matchAll(/(?:src|href)="(\.\/.*?)"/g)].map(([, path]) => path);
-  expect(await Promise.all(linked.map(get))).toEqual([
-    expect.stringMatching(/includes Preact[^]*Map the glass/),
-    expect.stringContaining('.faceplate'),
-  ]);
-  expect(await get('build')).toMatch(/^UF2/);
+  const shipped = readFileSync(file('node_modules/ccb-lcd/dist/ccb-lcd.html'), 'utf8');
+  const body = (page) => page.slice(page.indexOf('<body>'));
+  expect(body(await (await fetch(address)).text()) === body(shipped)).toBe(true);
+  for (const name of ['ccb-lcd', 'preact', 'terser']) expect(shipped).toContain(`== ${name} ==`);
 });
 
 it('it holds the module for the Web IDE', () => {

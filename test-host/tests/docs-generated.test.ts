@@ -5,10 +5,15 @@ import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
 import { REGIONS } from '../../firmware/radio/regions.js';
 import { BOARDS, DISPLAY_ROLES } from '../../toolkit/config/boards.js';
+import { OPTION_WORDS } from '../../toolkit/config/chip-settings.js';
 import { CHIPS } from '../../toolkit/config/chips.js';
 import { pinLabel } from '../../toolkit/config/pins.js';
+import { PROJECT_SETTINGS } from '../../toolkit/config/project-settings.js';
+import { ABILITIES, buttonSettings } from '../../toolkit/config/radio-controls.js';
+import { BAND_SETTINGS, RADIO_SETTINGS } from '../../toolkit/config/radio-settings.js';
 import { levelWarning } from '../../toolkit/config/wiring.js';
 import { drawFontSheet, drawLitSvg } from '../../toolkit/glass/svg.js';
+import { SOURCES } from '../../toolkit/sources/index.js';
 import { boot } from './bundle-rig.js';
 import {
   addressOf,
@@ -44,7 +49,49 @@ function chipRow(chip) {
 const bandText = ({ name, from, to, step }) =>
   `${name} ${from >= 2e6 ? `${from / 1e6}–${to / 1e6} MHz` : `${from / 1e3}–${to / 1e3} kHz`} by ${step / 1e3} kHz`;
 
+function usualText({ usual, usualInWords, isRequired }) {
+  if (isRequired) return 'It must be given';
+  return usualInWords ?? (typeof usual === 'number' ? usual : `\`${usual}\``);
+}
+
+const settingsTable = (heading, section) => () =>
+  table(
+    [heading, 'Takes', 'Default', 'Meaning'],
+    Object.entries(section).map(([key, setting]) => [
+      `\`${key}\``,
+      setting.takes.inWords + (setting.isPerBand ? ', or one for each band' : ''),
+      usualText(setting),
+      setting.help,
+    ]),
+  );
+
 const TABLES = {
+  project: settingsTable('Key', PROJECT_SETTINGS),
+  radio: settingsTable('`radio` key', RADIO_SETTINGS),
+  band: settingsTable("A band's key", BAND_SETTINGS),
+  button: () =>
+    table(
+      ['`button` key', 'Gesture', 'Default action'],
+      Object.entries(buttonSettings(ABILITIES)).map(([key, setting]) => [
+        `\`${key}\``,
+        setting.help,
+        usualText(setting),
+      ]),
+    ),
+  ...Object.fromEntries(
+    Object.entries(SOURCES).map(([name, { settings }]) => [
+      name,
+      settingsTable(`\`${name}\` key`, settings),
+    ]),
+  ),
+  meanings: () =>
+    table(
+      ['Option', 'Meaning'],
+      Object.entries(OPTION_WORDS).map(([name, [title, help]]) => [
+        `\`${name.replace('#', '1')}\`${name.includes('#') ? ' and so on' : ''}`,
+        `${title.replace(' #', '')}. ${help}`,
+      ]),
+    ),
   chips: () =>
     table(
       ['Chip', 'Address', 'Segments, by duty', 'Also', 'Frame layout from'],

@@ -47,7 +47,7 @@ it('the REPL has these names', async () => {
   const console = await boot({ app: 'console', board: 'pico', chip: 'lc75813' });
   const help = console.enter('help()');
   for (const name of words(
-    'allOn allOff walk checklist variant keys map is skip back done yes no',
+    'allOn allOff only walk checklist variant keys map is skip back done yes no',
   )) {
     expect([console.enter(`typeof ${name}`), help]).toEqual([
       "'function'",
@@ -65,7 +65,10 @@ describe('the commands', () => {
     ['flash', `${TARGET} port timeout repl tool`],
     ['repl', 'board config port timeout'],
     ['sim', `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg`],
-    ['web', `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg port timeout no-open`],
+    [
+      'web',
+      `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg port timeout no-open out`,
+    ],
     ['decode', 'panel chip duty variant sample-rate threshold no-transactions cl di ce do'],
     [
       'panel',

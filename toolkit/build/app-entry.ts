@@ -1,5 +1,5 @@
 import { DISPLAY_ROLES, type BoardSpec, type PinRole } from '../config/boards.js';
-import { circuitChecks } from '../config/circuit.js';
+import { blankGlassChecks } from '../config/circuit.js';
 import type { Project } from '../config/project.js';
 import type { RadioProject } from '../config/radio.js';
 import { isObject } from '../text/json.js';
@@ -70,8 +70,9 @@ function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProj
   return `${entry.data('config', withoutUndefined({ ...radio.config, pins: Object.fromEntries(ownPins) }))}, { ${linked.filter(Boolean).join(', ')} }`;
 }
 
-function consoleArguments(entry: Entry, { glass, board }: Project): string {
-  const checks = `circuitChecks: () => ${JSON.stringify(circuitChecks(glass.chip))}`;
+function consoleArguments(entry: Entry, { glass, board, pins }: Project): string {
+  const lines = blankGlassChecks(glass.chip, pins).map((check) => `- ${check}`);
+  const checks = `checks: () => ${JSON.stringify(lines.join('\n'))}`;
   if (board.mapperRoom === 'none') return `{ ${checks} }`;
   const openMapper = entry.use('openMapper', 'firmware/console/mapper/mapper');
   return `{ ${checks}, startMapper: (bench, afresh) => ${openMapper}(bench, afresh, ${JSON.stringify(board.mapperRoom)}) }`;

@@ -13,7 +13,7 @@ export type WiredBand = Band & { switchPin?: PinName };
 function resolveBand(entry: unknown, regional: Band[], board: BoardSpec): WiredBand {
   const names = regional.map(({ name }) => name);
   if (typeof entry === 'string') return regional[names.indexOf(knownName('band', entry, names))];
-  const given = withKnownKeys('a band', entry, [...Object.keys(BAND_SETTINGS), 'pin']);
+  const given = withKnownKeys('a band', entry, Object.keys(BAND_SETTINGS));
   const name = BAND_SETTINGS.name.takes.check("a band's name", given.name);
   const band = { ...regional[names.indexOf(name)], ...given };
   const [from, to, step] = (['from', 'to', 'step'] as const).map((key) =>

@@ -176,3 +176,7 @@ export function findBoard(name: unknown): BoardSpec {
   const ids = BOARDS.map(({ id }) => id);
   return BOARDS[ids.indexOf(knownName('board', name ?? USUAL_BOARD, ids))];
 }
+
+/** USB ignores the rate. The console of an ESP32 is faster than Espruino's usual one. */
+export const baudRateOf = ({ runtime, id }: BoardSpec): number =>
+  runtime === 'kaluma' || id === 'esp32' ? 115200 : 9600;

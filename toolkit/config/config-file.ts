@@ -4,7 +4,7 @@ import { blaming, UserError } from '../user-error.js';
 export const CONFIG_VERSION = 1;
 export const DEFAULT_CONFIG_FILE = 'ccb-lcd.json';
 
-const KEYS =
+export const CONFIG_KEYS =
   'version app board chip duty variant panel bus clockHz clockIdle pins options radio'.split(' ');
 
 export function parseConfig(text: string, source: string): JsonObject {
@@ -17,6 +17,6 @@ export function parseConfig(text: string, source: string): JsonObject {
           'correct the number, or update ccb-lcd',
       );
     }
-    return withKnownKeys('the config', json, KEYS);
+    return withKnownKeys('the config', json, CONFIG_KEYS);
   });
 }

@@ -1,9 +1,31 @@
 import type { TunedBand } from '../../firmware/radio/config.js';
+import type { Chip } from '../../lib/chips/chip.js';
+import type { Choice, Kind } from '../settings/kinds.js';
+import type { Setting } from '../settings/setting.js';
 import { withKnownKeys } from '../text/json.js';
 import { UserError } from '../user-error.js';
 import { PIN_ROLES, type BoardSpec, type PinMap, type PinName, type PinRole } from './boards.js';
 
 const OPTIONAL_ROLES: PinRole[] = ['inh', 'do', 'knobA', 'knobB', 'push'];
+
+const PIN_TITLES: Record<PinRole, string> = {
+  cl: 'CL',
+  di: 'DI',
+  ce: 'CE',
+  inh: 'INH',
+  do: 'DO',
+  knobA: 'Knob A',
+  knobB: 'Knob B',
+  push: 'Button',
+  counter: 'Oscillator',
+  sda: 'SDA',
+  scl: 'SCL',
+  tx: 'TX',
+  rx: 'RX',
+  pllCl: "PLL's CL",
+  pllDi: "PLL's DI",
+  pllCe: "PLL's CE",
+};
 
 export const pinLabel = (board: BoardSpec, pin: PinName): string => board.pinPrefix + pin;
 
@@ -25,6 +47,31 @@ export function findPin(board: BoardSpec, setting: string, given: unknown): PinN
   if (trap) throw new UserError(`${setting}: ${trap.reason}; use another pin`);
   return pin;
 }
+
+export const pinKind = (board: BoardSpec, setting: string, more: Choice[] = []): Kind<PinName> => ({
+  control: {
+    type: 'menu',
+    choices: [...board.pins.map((pin): Choice => [pin, pinLabel(board, pin)]), ...more],
+  },
+  inWords: "One of the board's pins",
+  check: (_, given) =>
+    more.find(([value]) => value === given)?.[0] ?? findPin(board, setting, given),
+});
+
+export const pinSetting = (board: BoardSpec, role: PinRole): Setting<PinName> => ({
+  title: PIN_TITLES[role],
+  help: '',
+  takes: pinKind(board, `pins.${role}`, OPTIONAL_ROLES.includes(role) ? [['', 'Not wired']] : []),
+  usual: board.defaultPins[role],
+});
+
+/** The chips that scan keys have a DO pin, and a reset circuit in place of INH. */
+export const displayRolesOf = (chip: Chip): PinRole[] => [
+  'cl',
+  'di',
+  'ce',
+  chip.keyAddress ? 'do' : 'inh',
+];
 
 /** On an RP2040 or RP2350, a pin's number decides which I2C or UART line it can be. */
 function checkPeripheralPins(pins: PinMap): void {

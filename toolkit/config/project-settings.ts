@@ -1,9 +1,15 @@
 import { oneOf, whole } from '../settings/kinds.js';
 import type { Section } from '../settings/setting.js';
-import { BOARDS, USUAL_BOARD, type BusName, type PinRole } from './boards.js';
+import { BOARDS, USUAL_BOARD, type BusName } from './boards.js';
 
 /** The top of the config. What a chip takes is in the chip's own data. */
 export const PROJECT_SETTINGS = {
+  app: {
+    title: 'Program',
+    help: 'The console only lights segments, as you tell it at the REPL.',
+    takes: oneOf({ console: 'The console', radio: 'The radio' }),
+    usual: 'radio',
+  },
   board: {
     title: 'Board',
     help: 'The microcontroller, and the JavaScript runtime on it.',
@@ -29,22 +35,3 @@ export const PROJECT_SETTINGS = {
     usual: 'low',
   },
 } satisfies Section;
-
-export const PIN_TITLES: Record<PinRole, string> = {
-  cl: 'CL',
-  di: 'DI',
-  ce: 'CE',
-  inh: 'INH',
-  do: 'DO',
-  knobA: 'Knob A',
-  knobB: 'Knob B',
-  push: 'Button',
-  counter: 'Oscillator',
-  sda: 'SDA',
-  scl: 'SCL',
-  tx: 'TX',
-  rx: 'RX',
-  pllCl: "PLL's CL",
-  pllDi: "PLL's DI",
-  pllCe: "PLL's CE",
-};

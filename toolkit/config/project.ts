@@ -9,9 +9,9 @@ import { checkSection } from '../settings/setting.js';
 import type { JsonObject } from '../text/json.js';
 import { knownName } from '../text/suggest.js';
 import { blaming, UserError } from '../user-error.js';
-import { findBoard, type BoardSpec, type BusName, type PinMap, type PinRole } from './boards.js';
+import { findBoard, type BoardSpec, type BusName, type PinMap } from './boards.js';
 import { spellOptions } from './chips.js';
-import { checkSwitchPins, resolvePins } from './pins.js';
+import { checkSwitchPins, displayRolesOf, resolvePins } from './pins.js';
 import { PROJECT_SETTINGS } from './project-settings.js';
 import { resolveRadio, type RadioProject } from './radio.js';
 
@@ -49,7 +49,9 @@ function resolveBus(
   if (bus === 'spi')
     throw new UserError(`software SPI has no clock setting; use ${mention('bus', 'gpio')}`);
   const slowestHz = board.slowestClockHz[bus] as number;
-  blaming(`the ${bus} bus of ${board.id}`, () => checkInteger('clockHz', clockHz, slowestHz, 1e9));
+  blaming(`the ${bus} bus of ${board.id}`, () =>
+    checkInteger(mention('clockHz'), clockHz, slowestHz, 1e9),
+  );
   return { bus, clockIdle, clockHz };
 }
 
@@ -87,9 +89,8 @@ export function resolveProject(config: JsonObject, readPanel?: PanelReader): Pro
   }
   blaming('options', () => makePlan(chip, panel, panel.options, options));
 
-  // The chips that scan keys have a DO pin, and a reset circuit in place of INH.
-  const roles: PinRole[] = ['cl', 'di', 'ce', chip.keyAddress ? 'do' : 'inh'];
-  const pins = resolvePins(board, [...roles, ...(radio?.pinRoles ?? [])], config.pins);
+  const roles = [...displayRolesOf(chip), ...(radio?.pinRoles ?? [])];
+  const pins = resolvePins(board, roles, config.pins);
   if (pins.do === undefined && Object.keys(radio?.config.keyActions ?? {}).length) {
     throw new UserError('radio.keys needs the DO line; give pins.do');
   }

@@ -81,4 +81,10 @@ export const BAND_SETTINGS = {
     takes: whole(FINEST_HZ, HIGHEST_HZ, 'Hz'),
     usualInWords: "The region's",
   },
+  pin: {
+    title: 'Band switch pin',
+    help: "A spare contact of the set's own band switch grounds it on this band.",
+    takes: written("One of the board's pins", 'GP19', (text) => text),
+    usualInWords: 'None',
+  },
 } satisfies Section;

@@ -39,7 +39,7 @@ function tickMsFor({ runtime, chipFamily }: BoardSpec, part: RadioProject['part'
 }
 
 /** The chip's port that drives the light, if the config or the panel names one. */
-export function resolveBacklight(
+function resolveBacklight(
   given: number | undefined,
   { chip, panel }: Glass,
 ): number | undefined {

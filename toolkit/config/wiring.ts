@@ -1,6 +1,6 @@
 import type { Chip } from '../../lib/chips/chip.js';
 import { makePlan } from '../../lib/chips/plan.js';
-import type { PinName, PinRole } from './boards.js';
+import { DISPLAY_ROLES, type BoardSpec, type PinName, type PinRole } from './boards.js';
 import { INH_PULL_DOWN } from './circuit.js';
 import { pinLabel } from './pins.js';
 import type { Project } from './project.js';
@@ -11,7 +11,7 @@ const PICTURE_MS = 30;
 const BOARD_VOLTS = 3.3;
 const USUAL_SUPPLY_VOLTS = 5;
 
-export const CONNECTS_TO: Record<PinRole, string> = {
+const CONNECTS_TO: Record<PinRole, string> = {
   cl: 'CL',
   di: 'DI',
   ce: 'CE',
@@ -42,17 +42,41 @@ export function levelWarning({ name, inputHigh }: Chip): string | undefined {
   return `${need}, and the board gives 3.3 V. Use ${cure}.`;
 }
 
-export function wiringLines({ board, glass, pins, radio }: Project): string[] {
-  const line = (pin: PinName, what: string) => `  ${pinLabel(board, pin).padEnd(5)} ${what}`;
+export interface Wire {
+  pin: string;
+  /** What is at its other end. */
+  end: string;
+  direction: 'out' | 'in' | 'ground';
+}
+
+/** The wires of the display, and those of the radio's knob, button and source. */
+export function wiresOf({ board, pins, radio }: Project): { display: Wire[]; others: Wire[] } {
+  const wire = (pin: PinName, end: string, isIn = false): Wire => ({
+    pin: pinLabel(board, pin),
+    end,
+    direction: isIn ? 'in' : 'out',
+  });
+  const wires = (isForDisplay: boolean) =>
+    Object.entries(pins)
+      .filter(([role]) => DISPLAY_ROLES.some((each) => each === role) === isForDisplay)
+      .map(([role, pin]) => wire(pin, CONNECTS_TO[role as PinRole], role === 'do'));
+  const switches = (radio?.config.bands ?? []).flatMap(({ name, switchPin }) =>
+    switchPin === undefined
+      ? []
+      : wire(switchPin as PinName, `a spare contact of the band switch, to ground on ${name}`),
+  );
+  return {
+    display: [...wires(true), { pin: 'GND', end: 'VSS', direction: 'ground' }],
+    others: [...wires(false), ...switches],
+  };
+}
+
+export function wiringLines(project: Project): string[] {
+  const { display, others } = wiresOf(project);
+  const groundLast = [...display.slice(0, -1), ...others, ...display.slice(-1)];
   return [
-    `Wiring of ${board.id} to ${glass.chip.name}:`,
-    ...Object.entries(pins).map(([role, pin]) => line(pin, CONNECTS_TO[role as PinRole])),
-    ...(radio?.config.bands ?? []).flatMap(({ name, switchPin }) =>
-      switchPin === undefined
-        ? []
-        : line(switchPin as PinName, `a spare contact of the band switch, to ground on ${name}`),
-    ),
-    '  GND   VSS',
+    `Wiring of ${project.board.id} to ${project.glass.chip.name}:`,
+    ...groundLast.map(({ pin, end }) => `  ${pin.padEnd(5)} ${end}`),
   ];
 }
 
@@ -65,6 +89,9 @@ function consoleWarning({ board, pins }: Project): string | undefined {
       : 'a serial source takes the UART of';
   return `${cause} the console. To flash over it again, hold the button as the board starts.`;
 }
+
+export const mapperWarning = ({ id }: BoardSpec): string =>
+  `${id} is too small for the mapper, so map() is left out. Map it with ccb-lcd web, or on an RP2040.`;
 
 export function warningsFor(project: Project): string[] {
   const {
@@ -79,9 +106,7 @@ export function warningsFor(project: Project): string[] {
   return [
     levelWarning(chip),
     consoleWarning(project),
-    !radio &&
-      board.mapperRoom === 'none' &&
-      `${board.id} is too small for the mapper, so map() is left out. Map on an RP2040, and use the panel file here.`,
+    !radio && board.mapperRoom === 'none' && mapperWarning(board),
     layout.evidence === 'inferred' &&
       `${chip.name}'s frame layout is inferred, not confirmed; see docs/chips.md.`,
     ...coarseBands(radio?.config.bands ?? []).map(

@@ -8,7 +8,7 @@ function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
   if (!isObject(value)) return JSON.stringify(value);
   const members = Object.entries(value).map(([name, part]) => member(name, inline(part)));
-  return `{ ${members.join(', ')} }`;
+  return members.length ? `{ ${members.join(', ')} }` : '{}';
 }
 
 const block = (open: string, lines: string[], close: string) =>
@@ -18,9 +18,14 @@ const formatRow = (row: unknown) =>
   Array.isArray(row) ? block('[', row.map(inline), ']') : inline(row);
 
 function formatSection(key: string, value: unknown): string {
-  if (!isObject(value) || key === 'options') return inline(value);
-  const format = key === 'rows' ? formatRow : inline;
-  const members = Object.entries(value).map(([name, part]) => member(name, format(part)));
+  if (!isObject(value) || key === 'options' || !Object.keys(value).length) return inline(value);
+  const format = (name: string, part: unknown) =>
+    key === 'unfinished'
+      ? formatSection(name, part)
+      : key === 'rows'
+        ? formatRow(part)
+        : inline(part);
+  const members = Object.entries(value).map(([name, part]) => member(name, format(name, part)));
   return block('{', members, '}');
 }
 

@@ -41,5 +41,6 @@ export function describeParts({ file, panel }: Glass): string[] {
     ...Object.entries(lists)
       .filter(([, names]) => names.length)
       .map(([heading, names]) => `${heading}: ${names.join(', ')}`),
+    ...(file.unfinished ? ['Its map is unfinished; drop it on the page to go on.'] : []),
   ];
 }

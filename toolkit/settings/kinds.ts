@@ -17,6 +17,8 @@ export interface Kind<Value> {
   inWords: string;
   /** Refuses what is no such value, under this name. */
   check(name: string, given: unknown): Value;
+  /** How to type a value that a config may hold in another form. */
+  spell?(given: unknown): unknown;
 }
 
 const quoted = (values: unknown[]) => values.map((value) => `\`${value}\``).join(', ');

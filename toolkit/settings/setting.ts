@@ -2,7 +2,7 @@ import type { Band } from '../../firmware/radio/bands.js';
 import { choose } from '../../lib/check.js';
 import type { OptionValue } from '../../lib/chips/chip.js';
 import { isObject, type JsonObject } from '../text/json.js';
-import { UserError } from '../user-error.js';
+import { attempt, refusing, UserError } from '../user-error.js';
 import type { Kind } from './kinds.js';
 
 /** What a default may depend on: the settings before it in its section, and the band. */
@@ -20,6 +20,8 @@ export interface Setting<Value = unknown> {
   isRequired?: true;
   /** It is one value, or an object with one for each band by name. */
   isPerBand?: true;
+  /** For one that goes only with some values of the others in its section. */
+  appliesTo?(values: JsonObject): boolean;
 }
 
 export type Section = Record<string, Setting>;
@@ -41,13 +43,13 @@ export const usualOf = ({ usual }: Setting, context: JsonObject): OptionValue | 
 
 function checkValue(name: string, setting: Setting, given: unknown, context: JsonObject): unknown {
   const { takes, isRequired } = setting;
-  if (given !== undefined && given !== null) return takes.check(name, given);
+  if (given !== undefined && given !== null) return refusing(() => takes.check(name, given));
   if (isRequired) throw new UserError(`give ${name}, one of ${takes.inWords.replaceAll('`', '')}`);
   return usualOf(setting, context);
 }
 
 /** What is given for each band, in their order. */
-export function byBand(name: string, given: unknown, bands: Band[]): unknown[] {
+function byBand(name: string, given: unknown, bands: Band[]): unknown[] {
   if (!isObject(given)) return bands.map(() => given);
   const names = bands.map((band) => band.name.toUpperCase());
   const values: unknown[] = bands.map(() => undefined);
@@ -72,4 +74,16 @@ export function checkSection<Described extends Section>(
       : checkValue(prefix + key, setting, given[key], values);
   }
   return values as ValuesOf<Described>;
+}
+
+/** For a config that is being edited: what is missing or wrong counts as the usual. */
+export const valueOrUsual = (setting: Setting, given: unknown, context: JsonObject): unknown =>
+  attempt(() => checkValue('', setting, given, context)) ?? usualOf(setting, context);
+
+/** The same for a section, without the settings that each band has. */
+export function valuesOrUsual(section: Section, givenFor: (key: string) => unknown): JsonObject {
+  const values: JsonObject = {};
+  for (const [key, setting] of Object.entries(section))
+    if (!setting.isPerBand) values[key] = valueOrUsual(setting, givenFor(key), values);
+  return values;
 }

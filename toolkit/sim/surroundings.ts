@@ -6,6 +6,7 @@ import { VIRTUAL_SETS } from './virtual-sets.js';
 
 /** What a user can do to the radio from outside. Each returns how many ms it takes. */
 export interface Hands {
+  hasKnob: boolean;
   turn(clicks: number): number;
   push(ms: number): number;
 }
@@ -20,9 +21,11 @@ export function surround(rig: Rig, { source, sourceSettings, config }: RadioProj
   let hz = band.from;
   tuneSet?.(hz);
 
+  const hasKnob = 'knobA' in gpios;
   return {
+    hasKnob,
     turn(clicks) {
-      if ('knobA' in gpios)
+      if (hasKnob)
         return turnKnob(board, gpios.knobA, gpios.knobB, {
           clicks,
           clicksASecond: CLICKS_A_SECOND,

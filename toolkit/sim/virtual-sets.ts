@@ -29,6 +29,8 @@ const STATIONS = [
 ];
 /** The radio asks four times a second. */
 const ASK_MS = 300;
+/** A gate in which the set was tuned may be thrown away, and each grows with its count. */
+const GATES_TO_SETTLE = 5;
 /** The LC7218's known words reach FM's odd tenths alone. */
 const LC7218_FM_GRID = { from: 100_000, step: 200_000 };
 
@@ -69,10 +71,12 @@ function wirePll({ board, gpios }: Rig, settings: PllSettings): TuneSet {
   };
 }
 
-function wireOscillator({ board, gpios }: Rig, { prescalers, offsets }: CounterSettings): TuneSet {
+function wireOscillator({ board, gpios }: Rig, settings: CounterSettings): TuneSet {
+  const { prescalers, offsets, gateMs } = settings;
   let pinHz = 0;
-  board.sense(gpios.counter, (ns) => (((ns * pinHz) / 1e9) % 1 < 0.5 ? 1 : 0));
-  return (hz) => ((pinHz = (hz - offsets[0]) / prescalers[0]), 0);
+  if (board.oscillate) board.oscillate(gpios.counter, () => pinHz);
+  else board.sense(gpios.counter, (ns) => (((ns * pinHz) / 1e9) % 1 < 0.5 ? 1 : 0));
+  return (hz) => ((pinHz = Math.abs(hz - offsets[0]) / prescalers[0]), GATES_TO_SETTLE * gateMs);
 }
 
 export const VIRTUAL_SETS: Record<string, WireSet | undefined> = {

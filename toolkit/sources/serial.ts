@@ -11,6 +11,7 @@ import type { SourceSpec } from './spec.js';
 const civAddress: Kind<number> = {
   control: { type: 'text', example: '94' },
   inWords: 'Hex, such as `"94"`',
+  spell: (given) => (typeof given === 'number' ? given.toString(16) : given),
   check(name, given) {
     const isHex = typeof given === 'string' && /^(0x)?[0-9a-f]{1,2}h?$/i.test(given);
     return checkInteger(
@@ -56,6 +57,7 @@ const settings = {
     help: 'For Icom only. With none, it asks the usual addresses and keeps to the first set that answers.',
     takes: civAddress,
     usualInWords: 'Any',
+    appliesTo: ({ protocol }) => protocol === 'icom',
   },
   ask: {
     title: 'Ask the set',

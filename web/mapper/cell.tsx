@@ -1,4 +1,4 @@
-import type { Catalog } from '../../cli/web/protocol.js';
+import { CELL, SHAPES } from '../../toolkit/glass/svg-segments.js';
 import { keyOf, looksOf, type Mapper, type Place } from './mapper.js';
 import { inWords } from './words.js';
 
@@ -7,19 +7,17 @@ const MARGIN = 3;
 
 interface Props {
   mapper: Mapper;
-  catalog: Catalog;
   row: string;
   index: number;
 }
 
-export function Cell({ mapper, catalog: { shapes, cell }, row, index }: Props) {
-  const { question, tied } = mapper;
+export function Cell({ mapper, row, index }: Props) {
+  const { tied } = mapper;
   const placeOf = (part: string): Place => ({ kind: 'cell', name: row, index, part });
   const ownerOf = (part: string) => mapper.owners.get(keyOf(placeOf(part)));
-  const proposed =
-    question?.kind === 'proposal' && question.row === row && question.cell === index
-      ? question.parts.flatMap((parts) => parts.split('+'))
-      : [];
+  const proposed = mapper.proposed.flatMap((label) =>
+    label.name === row && label.index === index ? label.parts : [],
+  );
   const picked = tied?.name === row && tied.index === index ? tied.parts : [];
   const isInUse = (part: string) => {
     const owner = ownerOf(part);
@@ -29,7 +27,7 @@ export function Cell({ mapper, catalog: { shapes, cell }, row, index }: Props) {
   /** A bar is drawn either whole or as its two halves. */
   function isDrawn(part: string): boolean {
     const bar = part.replace(/\d$/, '');
-    if (!(`${bar}1` in shapes)) return true;
+    if (!(`${bar}1` in SHAPES)) return true;
     const halves = [`${bar}1`, `${bar}2`];
     const wantsHalves = mapper.showsHalves !== halves.some(ownerOf);
     const isSplit = halves.some(isInUse) || (wantsHalves && !isInUse(bar));
@@ -49,7 +47,7 @@ export function Cell({ mapper, catalog: { shapes, cell }, row, index }: Props) {
     return (
       <path
         key={part}
-        d={shapes[part]}
+        d={SHAPES[part].path}
         class={looks.filter(Boolean).join(' ')}
         role="button"
         aria-label={owner ? `${name}, D${owner}` : name}
@@ -71,8 +69,8 @@ export function Cell({ mapper, catalog: { shapes, cell }, row, index }: Props) {
 
   return (
     <div class="cell" data-group>
-      <svg viewBox={`${-MARGIN} ${-MARGIN} ${cell.pitch} ${cell.height + 2 * MARGIN}`}>
-        {Object.keys(shapes).filter(isDrawn).map(stroke)}
+      <svg viewBox={`${-MARGIN} ${-MARGIN} ${CELL.pitch} ${CELL.height + 2 * MARGIN}`}>
+        {Object.keys(SHAPES).filter(isDrawn).map(stroke)}
       </svg>
       <span aria-hidden>{index}</span>
     </div>

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
-import type { Catalog, List } from '../../cli/web/protocol.js';
+import { LONGEST_LIST, type List } from '../../toolkit/mapper/labels.js';
 import { Form } from '../parts/controls.js';
-import { act } from '../server.js';
+import { act, shop } from '../shop.js';
 import { useArrows } from './arrows.js';
 import { Cell } from './cell.js';
 import { keyOf, looksOf, type Mapper, type Place } from './mapper.js';
@@ -11,7 +11,6 @@ const NOUNS = { cell: { list: 'row', item: 'cell' }, bar: { list: 'bar', item: '
 
 interface Props {
   mapper: Mapper;
-  catalog: Catalog;
 }
 
 /** A step of a bar, or an icon. */
@@ -32,13 +31,13 @@ function Tile({ mapper, place }: { mapper: Mapper; place: Place }) {
   );
 }
 
-function ListOfPlaces({ mapper, catalog, list }: Props & { list: List }) {
+function ListOfPlaces({ mapper, list }: Props & { list: List }) {
   const { kind, name, length } = list;
-  const { question } = mapper;
   const { item, list: noun } = NOUNS[kind];
-  const proposed = question?.kind === 'proposal' && question.row === name ? question.cell : 0;
+  const proposed = mapper.proposed.find((label) => label.name === name)?.index ?? 0;
   const indexes = Array.from({ length: Math.max(length, proposed) }, (_, i) => i + 1);
-  const resize = (by: number) => act('resize', { ...list, length: length + by });
+  const resize = (by: number) =>
+    act(() => shop.draft.sheet.resize({ ...list, length: length + by }));
   return (
     <div class="list">
       <div class="line heading">
@@ -50,16 +49,24 @@ function ListOfPlaces({ mapper, catalog, list }: Props & { list: List }) {
         </button>
         <button
           aria-label={`Add a ${item} to ${name}`}
-          disabled={length >= catalog.longestList}
+          disabled={length >= LONGEST_LIST}
           onClick={() => resize(1)}
         >
           +
+        </button>
+        <button
+          class="wide"
+          aria-label={`Add a ${item} on the left of ${name}`}
+          disabled={length >= LONGEST_LIST}
+          onClick={() => act(() => shop.draft.sheet.addFirst(list))}
+        >
+          + on the left
         </button>
       </div>
       <div class={kind === 'cell' ? 'cells' : 'tiles'}>
         {indexes.map((index) =>
           kind === 'cell' ? (
-            <Cell mapper={mapper} catalog={catalog} row={name} index={index} />
+            <Cell mapper={mapper} row={name} index={index} />
           ) : (
             <Tile mapper={mapper} place={{ kind, name, index }} />
           ),
@@ -69,7 +76,7 @@ function ListOfPlaces({ mapper, catalog, list }: Props & { list: List }) {
   );
 }
 
-function NewList({ catalog }: Pick<Props, 'catalog'>) {
+function NewList() {
   const [kind, setKind] = useState<List['kind']>();
   if (!kind) {
     return (
@@ -82,7 +89,7 @@ function NewList({ catalog }: Pick<Props, 'catalog'>) {
   const { list, item } = NOUNS[kind];
   const add = ({ name, length }: Record<string, string>) => {
     setKind(undefined);
-    void act('resize', { kind, name: name.trim(), length: Number(length) });
+    void act(() => shop.draft.sheet.resize({ kind, name: name.trim(), length: Number(length) }));
   };
   return (
     <Form onSubmit={add}>
@@ -92,7 +99,7 @@ function NewList({ catalog }: Pick<Props, 'catalog'>) {
       </label>
       <label class="field">
         Number of {item}s
-        <input name="length" type="number" min={1} max={catalog.longestList} defaultValue="1" />
+        <input name="length" type="number" min={1} max={LONGEST_LIST} defaultValue="1" />
       </label>
       <button class="primary">Add</button>
       <button type="button" onClick={() => setKind(undefined)}>
@@ -109,13 +116,13 @@ const NameInput = ({ placeholder }: { placeholder: string }) => (
 );
 
 /** The rows, bars and icons that the user clicks. */
-export function Drawing({ mapper, catalog }: Props) {
+export function Drawing({ mapper }: Props) {
   const arrows = useArrows();
-  const icons = Object.values(mapper.labels).filter((label) => label?.kind === 'icon');
+  const icons = [...mapper.labels.values()].filter((label) => label?.kind === 'icon');
   return (
     <div class="drawing" {...arrows}>
-      {mapper.lists.map((list) => (
-        <ListOfPlaces key={list.name} mapper={mapper} catalog={catalog} list={list} />
+      {shop.draft.sheet.lists.map((list) => (
+        <ListOfPlaces key={list.name} mapper={mapper} list={list} />
       ))}
       {icons.length > 0 && (
         <div class="list">
@@ -130,7 +137,7 @@ export function Drawing({ mapper, catalog }: Props) {
           </div>
         </div>
       )}
-      <NewList catalog={catalog} />
+      <NewList />
     </div>
   );
 }

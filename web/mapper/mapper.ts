@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Label, MapView, View } from '../../cli/web/protocol.js';
-import { act } from '../server.js';
+import { namedIn, type Label, type Labels } from '../../toolkit/mapper/labels.js';
+import type { Question } from '../../toolkit/mapper/mapping.js';
+import { act, shop } from '../shop.js';
 
 /** One thing that can be clicked: a part of a cell, a step of a bar, or an icon. */
 export type Place = Omit<Label, 'parts'> & { part?: string };
@@ -11,8 +12,12 @@ export const keyOf = ({ kind, name, index, part }: Place): string =>
 const placesOf = ({ parts, ...rest }: Label): Place[] =>
   parts.length ? parts.map((part) => ({ ...rest, part })) : [rest];
 
-/** The server's map, and the little that only this tab knows: an answer that is half given. */
-export interface Mapper extends MapView {
+/** The map, and the little that only the drawing knows: an answer that is half given. */
+export interface Mapper {
+  /** Absent while no board lights the glass. */
+  question?: Question;
+  labels: Labels;
+  proposed: Label[];
   /** The segment that is lit and awaits a name. */
   asked?: number;
   /** The segment at each place, by the place's key. */
@@ -27,11 +32,19 @@ export interface Mapper extends MapView {
   setShowsHalves(on: boolean): void;
   choose(place: Place, withShift: boolean): void;
   answer(label: Label | null): void;
+  reply(yes: boolean): void;
+  correct(segment: number | undefined): void;
+  undo(): void;
   cancel(): void;
 }
 
-export function useMapper({ map, imported }: View): Mapper {
-  const { question, labels } = map;
+const reply = (yes: boolean) => void act(() => shop.desk.answer((mapping) => mapping.reply(yes)));
+const correct = (segment?: number) => void act(() => shop.desk.mapping.correct(segment));
+const undo = () => void act(() => shop.desk.mapping.undo());
+
+export function useMapper(): Mapper {
+  const { question } = shop.desk;
+  const { labels } = shop.draft.sheet;
   const asked = question?.kind === 'segment' ? question.segment : undefined;
   const isCorrection = question?.kind === 'segment' && question.isCorrection;
   const [pending, setPending] = useState<{ segment: number; label: Label }>();
@@ -41,19 +54,18 @@ export function useMapper({ map, imported }: View): Mapper {
   useEffect(() => setTying(false), [asked]);
 
   const owners = new Map<string, number>();
-  for (const [segment, label] of Object.entries(labels)) {
-    for (const place of label ? placesOf(label) : []) owners.set(keyOf(place), Number(segment));
-  }
+  for (const { segment, label } of namedIn(labels))
+    for (const place of placesOf(label)) owners.set(keyOf(place), segment);
 
   function answer(label: Label | null): void {
     setPending(undefined);
     setTying(false);
-    if (asked) void act('answer', asked, label);
+    if (asked) void act(() => shop.desk.answer((mapping) => mapping.name(label)));
   }
 
   function choose(place: Place, withShift: boolean): void {
     const owner = owners.get(keyOf(place));
-    if (owner && !isCorrection) return void act('correct', owner);
+    if (owner && !isCorrection) return correct(owner);
     if (!asked) return;
     const { part, ...rest } = place;
     const before = tied?.name === place.name && tied.index === place.index ? tied.parts : [];
@@ -62,21 +74,26 @@ export function useMapper({ map, imported }: View): Mapper {
       const parts = before.includes(part) ? others : [...others, part];
       setPending(parts.length ? { segment: asked, label: { ...rest, parts } } : undefined);
     } else if (owner && !before.length) {
-      answer(labels[owner]);
+      answer(labels.get(owner) ?? null);
     } else {
       answer({ ...rest, parts: part ? [...others, part] : [] });
     }
   }
 
   function cancel(): void {
-    if (isCorrection && !tied) void act('correct', null);
+    if (isCorrection && !tied) correct(undefined);
     setPending(undefined);
     setTying(false);
   }
 
-  const captured = imported?.capture?.lit ?? [];
-  const modes = { isTying, setTying, showsHalves, setShowsHalves };
-  return { ...map, ...modes, asked, owners, captured, tied, choose, answer, cancel };
+  const { last } = shop.imports;
+  const captured = last?.contents.kind === 'capture' ? last.contents.pictures[last.picture] : [];
+  const proposed = question?.kind === 'proposal' ? question.guesses.map(({ label }) => label) : [];
+  return {
+    ...{ question, labels, proposed, asked, owners, captured, tied },
+    ...{ isTying, setTying, showsHalves, setShowsHalves },
+    ...{ choose, answer, reply, correct, undo, cancel },
+  };
 }
 
 /** How a segment stands out, as class names. */

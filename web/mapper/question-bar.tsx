@@ -1,34 +1,50 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Form } from '../parts/controls.js';
-import { act } from '../server.js';
 import type { Mapper } from './mapper.js';
 import { inWords, partInWords } from './words.js';
 
 const IS_TEXT_FIELD = 'input:not([type=checkbox], [type=file]), select';
 
-function wordsFor({ question, labels, tied, isTying }: Mapper): [heading: string, help: string] {
+function wordsFor({
+  question,
+  labels,
+  proposed,
+  tied,
+  isTying,
+}: Mapper): [heading: string, help: string] {
   if (!question) return ['Waiting for the board', ''];
   if (question.kind === 'done')
     return ['Every segment is answered', 'Click any stroke to light it again and correct it.'];
   if (question.kind === 'proposal') {
-    const parts = question.parts.map((each) => each.split('+').map(partInWords).join(' with '));
-    return [`Does ${question.row} cell ${question.cell} light in this order?`, parts.join(' → ')];
+    const [{ name, index }] = proposed;
+    const order = proposed.map(({ parts }) => parts.map(partInWords).join(' with '));
+    return [`Does ${name} cell ${index} light in this order?`, order.join(' → ')];
+  }
+  if (question.kind === 'stretch') {
+    const { segment, last } = question;
+    return [
+      `Is anything lit? D${segment} to D${last}`,
+      'These are all on at once, to get past the ones that the glass does not use.',
+    ];
   }
   const { segment, pin, isCorrection } = question;
   const heading = `${isCorrection ? 'Correct' : 'What is lit?'} D${segment}, on ${pin}`;
   if (isTying) return [heading, 'Click each stroke that is lit, then "Tie these".'];
   if (tied) return [heading, 'Click the last of the tied strokes without Shift.'];
   if (isCorrection)
-    return [heading, `It is ${inWords(labels[segment])}. Click what is really lit.`];
+    return [heading, `It is ${inWords(labels.get(segment))}. Click what is really lit.`];
   return [heading, "Click that stroke in the drawing, or type an icon's name. Shift ties strokes."];
 }
 
 /** Returns whether the key has a meaning. */
 function obey({ key, ctrlKey, metaKey }: KeyboardEvent, mapper: Mapper): boolean {
-  const isProposal = mapper.question?.kind === 'proposal';
-  if (ctrlKey || metaKey) return key === 'z' && !!act('undo');
-  if (isProposal && /^[yn]$/i.test(key)) void act('answerProposal', /y/i.test(key));
-  else if (key === 'Delete' || key === 'Backspace') mapper.answer(null);
+  const kind = mapper.question?.kind;
+  const meansNothing = key === 'Delete' || key === 'Backspace';
+  if (ctrlKey || metaKey) return key === 'z' && (mapper.undo(), true);
+  if ((kind === 'proposal' || kind === 'stretch') && /^[yn]$/i.test(key))
+    mapper.reply(/y/i.test(key));
+  else if (meansNothing && kind === 'stretch') mapper.reply(false);
+  else if (meansNothing) mapper.answer(null);
   else if (key === 'Escape') mapper.cancel();
   else return false;
   return true;
@@ -71,10 +87,15 @@ export function QuestionBar({ mapper }: { mapper: Mapper }) {
       <div class="line">
         {question?.kind === 'proposal' ? (
           <>
-            <button class="primary" onClick={() => act('answerProposal', true)}>
+            <button class="primary" onClick={() => mapper.reply(true)}>
               Yes
             </button>
-            <button onClick={() => act('answerProposal', false)}>No</button>
+            <button onClick={() => mapper.reply(false)}>No</button>
+          </>
+        ) : question?.kind === 'stretch' ? (
+          <>
+            <button onClick={() => mapper.reply(false)}>Nothing is lit</button>
+            <button onClick={() => mapper.reply(true)}>Something is lit</button>
           </>
         ) : (
           <fieldset class="line" disabled={!asked}>
@@ -98,9 +119,9 @@ export function QuestionBar({ mapper }: { mapper: Mapper }) {
           </fieldset>
         )}
         {question?.kind === 'segment' && question.isCorrection ? (
-          <button onClick={() => act('correct', null)}>Leave it</button>
+          <button onClick={() => mapper.correct(undefined)}>Leave it</button>
         ) : (
-          <button disabled={!question} onClick={() => act('undo')}>
+          <button disabled={!question} onClick={mapper.undo}>
             Undo
           </button>
         )}

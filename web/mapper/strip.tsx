@@ -1,14 +1,16 @@
-import { act } from '../server.js';
+import { shop } from '../shop.js';
 import { useArrows } from './arrows.js';
 import { looksOf, type Mapper } from './mapper.js';
 import { inWords } from './words.js';
 
 /** Every display bit in order: the progress, and the way to one that was skipped. */
 export function Strip({ mapper }: { mapper: Mapper }) {
-  const { first, last, labels } = mapper;
+  const { labels, question } = mapper;
   const arrows = useArrows();
-  const segments = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  const answered = segments.filter((segment) => segment in labels).length;
+  const { segments } = shop.draft.sheet;
+  const isInStretch = (segment: number) =>
+    question?.kind === 'stretch' && segment >= question.segment && segment <= question.last;
+  const answered = segments.filter((segment) => labels.has(segment)).length;
   return (
     <div class="list">
       <h3>
@@ -19,8 +21,14 @@ export function Strip({ mapper }: { mapper: Mapper }) {
       </h3>
       <div class="strip" {...arrows}>
         {segments.map((segment) => {
-          const label = labels[segment];
-          const state = label ? 'named' : label === null ? 'skipped' : '';
+          const label = labels.get(segment);
+          const state = label
+            ? 'named'
+            : label === null
+              ? 'skipped'
+              : isInStretch(segment)
+                ? 'asked'
+                : '';
           return (
             <button
               class={`${state} ${looksOf(mapper, segment)}`}
@@ -28,7 +36,7 @@ export function Strip({ mapper }: { mapper: Mapper }) {
               data-group
               data-target
               tabIndex={-1}
-              onClick={() => act('correct', segment)}
+              onClick={() => mapper.correct(segment)}
             />
           );
         })}

@@ -1,4 +1,4 @@
-import type { Label } from '../../cli/web/protocol.js';
+import type { Label } from '../../toolkit/mapper/labels.js';
 
 const PART_WORDS: Record<string, string> = {
   a: 'top',

@@ -1,14 +1,18 @@
-import type { Drawing } from '../../cli/web/protocol.js';
+import type { Drawing } from '../../toolkit/sim/player.js';
+import { shop } from '../shop.js';
 
-/** As an image, the command's drawing can run nothing, whatever names a panel has. */
+/** As an image, the drawing can run nothing, whatever names a panel has. */
 export const Glass = ({ svg, title }: Drawing) => (
   <img class="glass" alt={title} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
 );
 
-export const Faceplate = ({ glass }: { glass: Drawing | null }) =>
-  glass && (
+export function Faceplate() {
+  const glass = shop.benches.simulated?.glass;
+  if (shop.isConnected) return null;
+  return (
     <figure class="faceplate">
-      <Glass {...glass} />
+      {glass ? <Glass {...glass} /> : <div class="waiting" />}
       <figcaption>The simulated faceplate</figcaption>
     </figure>
   );
+}

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import { act } from '../server.js';
+import { act, shop } from '../shop.js';
 
 const DEGREES_A_CLICK = 15;
 const CLICKS_FOR_KEY: Record<string, number> = {
@@ -26,7 +26,7 @@ export function Knob({ label }: { label: string }) {
   function turn(clicks: number): void {
     if (!clicks) return;
     setPosition((before) => before + clicks);
-    void act('turn', clicks);
+    void act(() => shop.simulated.simulation.turn(clicks));
   }
 
   function drag(event: Pointing): void {

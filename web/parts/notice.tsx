@@ -1,16 +1,25 @@
 import type { ComponentChildren } from 'preact';
+import { inControls } from '../../toolkit/workshop/wording.js';
 
-/** The command's messages are written to follow "error:". One that starts with a name is left so. */
-export const sentence = (message: string): string =>
-  message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()).replace(/[^.?\s]$/, '$&.');
+/** The toolkit's messages are written to follow "error:". One that starts with a name is left so. */
+export const Says = ({ message }: { message: string }) => (
+  <>
+    {inControls(message)
+      .trimEnd()
+      .replace(/^[a-z](?=[a-z]*:? )/, (first) => first.toUpperCase())
+      .replace(/[^.?]$/, '$&.')}
+  </>
+);
 
 interface Props {
   kind?: 'note' | 'warning' | 'error';
-  children: ComponentChildren;
+  message?: string;
+  children?: ComponentChildren;
 }
 
-export const Notice = ({ kind = 'note', children }: Props) => (
+export const Notice = ({ kind = 'note', message, children }: Props) => (
   <div class={`notice ${kind}`} role={kind === 'error' ? 'alert' : undefined}>
+    {message && <Says message={message} />}
     {children}
   </div>
 );

@@ -1,21 +1,23 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { act } from '../server.js';
+import type { Bench } from '../../toolkit/workshop/bench.js';
+import { act, shop } from '../shop.js';
 import { Form } from './controls.js';
 
 const history: string[] = [];
 
-/** The command reads a board's REPL as whole lines of plain text, so this needs no emulator. */
-export function Repl({ log, hint }: { log: string | null; hint: string }) {
+/** A board's REPL is read as whole lines of plain text, so this needs no terminal emulator. */
+export function Repl({ bench, hint }: { bench?: Bench; hint: string }) {
+  const log = bench?.log.text;
   const output = useRef<HTMLPreElement>(null);
   const recalled = useRef(history.length);
   useLayoutEffect(() => output.current?.scrollTo(0, output.current.scrollHeight), [log]);
-  if (log === null) return null;
+  if (!bench) return null;
 
   function enter({ line }: Record<string, string>, form: HTMLFormElement): void {
     form.reset();
     if (!line.trim()) return;
     recalled.current = history.push(line);
-    void act('type', line);
+    void act(() => shop.type(line));
   }
 
   function recall(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
@@ -29,7 +31,8 @@ export function Repl({ log, hint }: { log: string | null; hint: string }) {
   return (
     <section class="repl" aria-label="The board's REPL">
       <pre ref={output} role="log" aria-live="off" aria-label="What the board prints" tabIndex={0}>
-        {log || "The board's REPL. What it prints shows here."}
+        {log ||
+          `This is the board's own prompt, its REPL. You do not need it, but you can type JavaScript here. Try ${hint}`}
       </pre>
       <Form class="prompt" onSubmit={enter}>
         <span aria-hidden>&gt;</span>

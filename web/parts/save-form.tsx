@@ -1,21 +1,14 @@
 import { useState } from 'preact/hooks';
-import type { Saved } from '../../cli/web/protocol.js';
-import { act } from '../server.js';
+import type { FileKind, Saved } from '../../toolkit/workshop/host.js';
+import { act, shop } from '../shop.js';
 import { Form } from './controls.js';
 import { Notice } from './notice.js';
 
-interface Props {
-  kind: 'panel' | 'config';
-  name: string;
-  /** Whether the file holds what the page shows. */
-  isSaved: boolean;
-  disabled?: boolean;
-}
-
-export function SaveForm({ kind, name, isSaved, disabled }: Props) {
+export function SaveForm({ kind, disabled }: { kind: FileKind; disabled?: boolean }) {
+  const { outputs } = shop;
   const [outcome, setOutcome] = useState<Saved & { name: string }>();
   async function save(name: string, mayReplace: boolean): Promise<void> {
-    const saved = await act('save', kind, name, mayReplace);
+    const saved = await act(() => outputs.save(kind, name, mayReplace));
     setOutcome(saved && { ...saved, name });
   }
   return (
@@ -23,7 +16,7 @@ export function SaveForm({ kind, name, isSaved, disabled }: Props) {
       <Form onSubmit={(fields) => save(fields.name.trim(), false)}>
         <label class="field grow">
           {kind === 'panel' ? 'Panel file' : 'Config file'}
-          <input name="name" defaultValue={name} required spellcheck={false} />
+          <input name="name" defaultValue={outputs.nameOf(kind)} required spellcheck={false} />
         </label>
         <button disabled={disabled}>Save the {kind}</button>
       </Form>
@@ -35,7 +28,9 @@ export function SaveForm({ kind, name, isSaved, disabled }: Props) {
             <button onClick={() => setOutcome(undefined)}>Cancel</button>
           </Notice>
         )}
-        {outcome && !outcome.needsConsent && isSaved && <p class="good">{outcome.message}</p>}
+        {outcome && !outcome.needsConsent && outputs.isSaved(kind) && (
+          <p class="good">{outcome.message}</p>
+        )}
       </div>
     </>
   );

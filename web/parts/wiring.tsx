@@ -1,4 +1,4 @@
-import type { Wire } from '../../cli/web/protocol.js';
+import type { Wire } from '../../toolkit/config/wiring.js';
 
 interface Props {
   from: string;

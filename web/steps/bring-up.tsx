@@ -1,99 +1,101 @@
-import type { BringUpView, Tool, View } from '../../cli/web/protocol.js';
+import { attempt } from '../../toolkit/user-error.js';
+import { optionFields, projectFields, type Field } from '../../toolkit/workshop/fields.js';
+import { ConsoleGate } from '../parts/console-gate.js';
 import { Card, Switch } from '../parts/controls.js';
+import { FieldControl, Fields, More } from '../parts/field.js';
 import { Faceplate } from '../parts/glass.js';
-import { ConsoleGate } from '../parts/port.js';
+import { Says } from '../parts/notice.js';
 import { Repl } from '../parts/repl.js';
-import { act } from '../server.js';
+import { act, shop } from '../shop.js';
 
-const SLOW_CLOCK_HZ = 50_000;
+/** Bias or duty, which are tried by turns while one looks at the glass. */
+function Fraction({ field }: { field: Field }) {
+  const { title, help, control, value = field.usual } = field;
+  const choices = control.type === 'menu' ? control.choices : [];
+  if (choices.length < 2) {
+    return (
+      <p class="hint">
+        {shop.draft.chip.name} has 1/{value} {title.toLowerCase()} only.
+      </p>
+    );
+  }
+  return (
+    <div class="line">
+      <Switch
+        label={title}
+        value={value}
+        options={choices}
+        onChange={(each) => act(() => field.set(each))}
+      />
+      <p class="hint beside">{help}</p>
+    </div>
+  );
+}
 
-const SETTINGS: Record<string, [label: string, symptom: string]> = {
-  bias: ['Bias', 'Change it if segments that should be off show faintly.'],
-  duty: ['Duty', 'Change it if a quarter of the segments are missing, or all are dim.'],
-};
-
-const ToolButton = ({ tool, children }: { tool: Tool; children: string }) => (
-  <button onClick={() => act('useTool', tool)}>{children}</button>
-);
-
-function Said({ said, asks }: BringUpView) {
-  const lines = said.split('\n').filter((line) => line);
-  const checks = lines.filter((line) => line.startsWith('- '));
+function Said() {
+  const { bringUp } = shop;
+  const { test, verdict, lamp } = bringUp;
+  const checks = lamp === 'checklist' ? (attempt(() => bringUp.checks) ?? []) : [];
   return (
     <div class="said" role="status">
-      {lines.map((line) => checks.includes(line) || <p class={asks ? 'ask' : ''}>{line}</p>)}
+      {verdict && <p>{verdict}</p>}
+      {checks.length > 0 && (
+        <p>All on is sent twice a second now, so a mended wire shows at once.</p>
+      )}
       {checks.map((check) => (
         <label class="check" key={check}>
           <input type="checkbox" />
-          {check.slice(2)}
+          <Says message={check} />
         </label>
       ))}
-      {asks && (
-        <div class="line">
-          <ToolButton tool="yes">Yes</ToolButton>
-          <ToolButton tool="no">No</ToolButton>
-        </div>
+      {test && <p class="ask">{test.question}</p>}
+      {test && (
+        <fieldset class="line" disabled={!shop.isSettled}>
+          <button onClick={() => act(() => bringUp.answer(true))}>Yes</button>
+          <button onClick={() => act(() => bringUp.answer(false))}>No</button>
+        </fieldset>
       )}
     </div>
   );
 }
 
-export function BringUp(view: View) {
-  const { bringUp, glass, log } = view;
+export function BringUp() {
+  const { draft, bench } = shop;
+  const { bias, duty, ...others } = optionFields(draft);
   return (
     <div class="columns bench">
-      <Faceplate glass={glass} />
+      <Faceplate />
       <div class="stack work">
-        <ConsoleGate {...view} />
-        <fieldset class="stack" disabled={log === null}>
-          <Card title="Light it">
-            <p>With all on, every segment should be dark and even.</p>
-            <div class="line">
-              <ToolButton tool="allOn">All on</ToolButton>
-              <ToolButton tool="allOff">All off</ToolButton>
-              {bringUp.hasKeys && <ToolButton tool="keys">Print each key's number</ToolButton>}
-            </div>
-            {bringUp.settings.map(({ name, values, value }) =>
-              values.length < 2 ? (
-                <p class="hint">
-                  {view.choice.chip} has 1/{value} {name} only.
-                </p>
-              ) : (
-                <div class="line">
-                  <Switch
-                    label={SETTINGS[name][0]}
-                    value={value}
-                    options={values.map((each) => [each, `1/${each}`])}
-                    onChange={(each) => act('setOption', name, each)}
-                  />
-                  <p class="hint beside">{SETTINGS[name][1]}</p>
-                </div>
-              ),
+        <ConsoleGate />
+        <Card title="Light it">
+          <p>With all on, every segment should be dark and even.</p>
+          <fieldset class="line" disabled={!bench}>
+            <button onClick={() => act(() => shop.light('allOn'))}>All on</button>
+            <button onClick={() => act(() => shop.light('allOff'))}>All off</button>
+            {draft.chip.keyAddress && (
+              <button onClick={() => act(() => shop.watchKeys())}>Print each key's number</button>
             )}
-          </Card>
-          <Card title="Blank, or lit only in part?">
-            <div class="line">
-              <ToolButton tool="checklist">Go through the checklist</ToolButton>
-              <ToolButton tool="variant">Check the chip's variant</ToolButton>
-            </div>
-            <Said {...bringUp} />
-            <div class="line">
-              <Switch
-                label="Bus clock"
-                value={bringUp.clockHz}
-                options={[...new Set([0, SLOW_CLOCK_HZ, bringUp.clockHz])].map((hz) => [
-                  hz,
-                  hz ? `${hz / 1000} kHz` : 'Fastest',
-                ])}
-                onChange={(hz) => act('setClock', hz)}
-              />
-              <p class="hint beside">Slow it for a faceplate that filters its lines.</p>
-            </div>
-          </Card>
-        </fieldset>
+          </fieldset>
+          {[bias, duty].map((field) => field && <Fraction field={field} />)}
+          <More title={`All options of ${draft.chip.name}`}>
+            <Fields fields={Object.values(others)} />
+          </More>
+        </Card>
+        <Card title="Blank, or lit only in part?">
+          <fieldset class="line" disabled={!bench}>
+            <button onClick={() => act(() => shop.light('checklist'))}>
+              Go through the checklist
+            </button>
+            <button onClick={() => act(() => shop.bringUp.checkVariant())}>
+              Check the chip's variant
+            </button>
+          </fieldset>
+          <Said />
+          <FieldControl field={projectFields(draft).clockHz} />
+        </Card>
       </div>
       <div class="stack side">
-        <Repl log={log} hint="help()" />
+        <Repl bench={bench} hint="help()" />
       </div>
     </div>
   );

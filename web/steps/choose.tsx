@@ -1,90 +1,124 @@
-import type { View } from '../../cli/web/protocol.js';
+import { CHIPS } from '../../toolkit/config/chips.js';
+import { circuitChecks } from '../../toolkit/config/circuit.js';
+import { displayRolesOf } from '../../toolkit/config/pins.js';
+import type { Project } from '../../toolkit/config/project.js';
+import { levelWarning, mapperWarning, warningsFor, wiresOf } from '../../toolkit/config/wiring.js';
+import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
+import { attempt } from '../../toolkit/user-error.js';
+import { pinFields, projectFields } from '../../toolkit/workshop/fields.js';
+import { ConsoleGate } from '../parts/console-gate.js';
 import { Card, Select, Switch } from '../parts/controls.js';
-import { Notice, sentence } from '../parts/notice.js';
-import { ConsoleGate } from '../parts/port.js';
+import { DropZone } from '../parts/drop.js';
+import { FieldControl, Fields, More } from '../parts/field.js';
+import { Notice } from '../parts/notice.js';
 import { Wiring } from '../parts/wiring.js';
-import { act } from '../server.js';
+import { act, shop } from '../shop.js';
+import { Welcome } from './welcome.js';
 
-function GlassChoice({ catalog, choice, panel }: View) {
-  const shipped = catalog.panels.map(({ id, title }): [string, string] => [id, title]);
-  const isOwn = !panel.isEmpty && !shipped.some(([id]) => id === choice.panel);
-  const own = choice.panel || 'As mapped so far';
-  const options: typeof shipped = [['', 'Unknown: I will map it'], ...shipped];
-  if (isOwn) options.push([own, own]);
+function GlassChoice() {
+  const { draft, imports } = shop;
+  const { stored, labels } = draft.sheet;
+  const chosen = stored?.reference ?? (labels.size ? 'As mapped so far' : '');
+  const options: [string, string][] = [
+    ['', 'Unknown: I will map it'],
+    ...Object.entries(SHIPPED_PANELS).map(([id, { name }]): [string, string] => [id, name ?? id]),
+  ];
+  if (!options.some(([id]) => id === chosen)) options.push([chosen, chosen]);
+  const choose = (id: string) => {
+    draft.choosePanel(id);
+    imports.last = undefined;
+  };
   return (
     <Select
       label="Glass"
-      value={isOwn ? own : choice.panel}
+      value={chosen}
       options={options}
-      onChange={(id) => act('choosePanel', id)}
+      onChange={(id) => act(() => choose(id))}
     />
   );
 }
 
-export function Choose(view: View) {
-  const { catalog, choice, wiring, link } = view;
+function ConsoleNews() {
+  const { benches, isConnected } = shop;
+  const { flashed, identity, bench } = benches.connected;
+  if (!isConnected || !bench || !benches.holds(benches.consoleOrder)) return null;
+  if (flashed?.doubt) return <Notice kind="warning">The console is saved. {flashed.doubt}</Notice>;
+  return <p class="good">The console runs on {identity}.</p>;
+}
+
+function DisplayWiring({ project }: { project: Project }) {
+  const {
+    board,
+    glass: { chip },
+  } = project;
+  const levelAdvice = levelWarning(chip);
+  const toldElsewhere = [levelAdvice, mapperWarning(board)];
   return (
-    <div class="columns narrow-first">
-      <div class="stack">
-        <Card title="Parts">
-          <Select
-            label="Chip"
-            value={choice.chip}
-            options={catalog.chips.map(({ name, title }) => [name, title])}
-            onChange={(name) => act('chooseChip', name)}
-          />
-          <p class="hint">Its name is on the flat package behind the glass.</p>
-          <GlassChoice {...view} />
-          <Select
-            label="Board"
-            value={choice.board}
-            options={catalog.boards.map(({ id, title }) => [id, title])}
-            onChange={(id) => act('chooseBoard', id)}
-          />
-          <Switch
-            label="The board is"
-            value={choice.isConnected}
-            options={[
-              [false, 'Simulated'],
-              [true, 'Connected'],
-            ]}
-            onChange={(isConnected) => act('chooseConnected', isConnected)}
-          />
-          {choice.isConnected &&
-            link.runs === 'console' &&
-            link.state === 'open' &&
-            (link.startDoubt ? (
-              <Notice kind="warning">The console is saved. {link.startDoubt}</Notice>
-            ) : (
-              <p class="good">The console runs on {link.identity}.</p>
-            ))}
-        </Card>
-        <ConsoleGate {...view} />
-      </div>
-      {wiring && (
+    <>
+      <Wiring
+        from={board.id}
+        to={chip.name}
+        wires={wiresOf(project).display}
+        isBuffered={!!levelAdvice}
+      />
+      <Notice kind={levelAdvice ? 'warning' : 'note'}>
+        {levelAdvice ?? `The board's 3.3 V is enough for the inputs of ${chip.name}.`}
+      </Notice>
+      {warningsFor(project).map(
+        (warning) => toldElsewhere.includes(warning) || <Notice kind="warning" message={warning} />,
+      )}
+    </>
+  );
+}
+
+export function Choose() {
+  const { draft } = shop;
+  const { board, bus, clockIdle, clockHz } = projectFields(draft);
+  const project = attempt(() => draft.consoleProject);
+  return (
+    <>
+      <Welcome />
+      <div class="columns narrow-first">
+        <div class="stack">
+          <Card title="Parts">
+            <Select
+              label="Chip"
+              value={draft.chip.name}
+              options={CHIPS.map(({ name, aliases = [] }) => [name, [name, ...aliases].join(', ')])}
+              onChange={(name) => act(() => draft.chooseChip(name))}
+            />
+            <p class="hint">Read its name off the flat chip behind the LCD, or “glass”.</p>
+            <GlassChoice />
+            <FieldControl field={board} />
+            <Switch
+              label="The board is"
+              value={shop.isConnected}
+              options={[
+                [false, 'Simulated'],
+                [true, 'Connected'],
+              ]}
+              onChange={(isConnected) => act(() => (shop.isConnected = isConnected))}
+            />
+            <ConsoleNews />
+          </Card>
+          <ConsoleGate />
+          <DropZone>Drop in a config or a panel file that you saved</DropZone>
+        </div>
         <Card title="Wiring">
-          <Wiring
-            from={choice.board}
-            to={choice.chip}
-            wires={wiring.display}
-            isBuffered={!!wiring.levelAdvice}
-          />
-          <Notice kind={wiring.levelAdvice ? 'warning' : 'note'}>
-            {wiring.levelAdvice ?? `The board's 3.3 V is enough for the inputs of ${choice.chip}.`}
-          </Notice>
-          {wiring.warnings.map((warning) => (
-            <Notice kind="warning">{sentence(warning)}</Notice>
-          ))}
-          <details>
-            <summary>What a bare chip needs around it</summary>
+          {project && <DisplayWiring project={project} />}
+          <More title="What a bare chip needs around it">
             <ul>
-              {wiring.circuit.map((fact) => (
+              {circuitChecks(draft.chip).map((fact) => (
                 <li>{fact}</li>
               ))}
             </ul>
-          </details>
+          </More>
+          <More title="Other pins, or another bus">
+            <Fields isNarrow fields={pinFields(draft, displayRolesOf(draft.chip))} />
+            <Fields fields={[bus, clockIdle, clockHz]} />
+          </More>
         </Card>
-      )}
-    </div>
+      </div>
+    </>
   );
 }

@@ -1,16 +1,16 @@
-import type { View } from '../../cli/web/protocol.js';
+import { gapsIn } from '../../toolkit/mapper/labels.js';
+import { describeBits, describeParts } from '../../toolkit/panel/summary.js';
 import { Drawing } from '../mapper/drawing.js';
 import { Import } from '../mapper/import.js';
 import { useMapper } from '../mapper/mapper.js';
 import { QuestionBar } from '../mapper/question-bar.js';
 import { Strip } from '../mapper/strip.js';
+import { ConsoleGate } from '../parts/console-gate.js';
 import { Card } from '../parts/controls.js';
 import { Faceplate } from '../parts/glass.js';
-import { Notice, sentence } from '../parts/notice.js';
-import { ConsoleGate } from '../parts/port.js';
-import { Repl } from '../parts/repl.js';
+import { Notice } from '../parts/notice.js';
 import { SaveForm } from '../parts/save-form.js';
-import { act } from '../server.js';
+import { act, shop } from '../shop.js';
 
 const SHORTCUTS = [
   ['← →', 'The cell, step or icon before or after'],
@@ -18,66 +18,92 @@ const SHORTCUTS = [
   ['Enter', 'This one is lit; with Shift, it is tied to more'],
   ['Any letter', "Starts an icon's name"],
   ['Delete', 'Nothing is lit'],
-  ['Y, N', 'Answer a proposed cell'],
+  ['Y, N', 'Answer a question of yes or no'],
   ['Ctrl+Z, Esc', 'Undo; leave a correction'],
 ];
 
-function PanelCard({ panel, map, flash, choice }: View) {
-  const labels = Object.values(map.labels);
+function PanelCard() {
+  const { sheet } = shop.draft;
+  const { glass, fault, labels, aside } = sheet;
+  const gaps = sheet.isComplete ? gapsIn(labels) : [];
   return (
     <Card title="The panel">
-      {panel.isEmpty && <p class="hint">No segment has a name yet.</p>}
-      {panel.fault && <p class="hint">Not a panel yet. {sentence(panel.fault)}</p>}
-      {panel.summary.length > 0 && (
+      {sheet.isEmpty && (
+        <p class="hint">
+          The map of a glass is called its panel. This one has no stroke or icon yet.
+        </p>
+      )}
+      {fault && <Notice kind="warning" message={fault} />}
+      {glass && (
         <ul class="summary">
-          {panel.summary.map((line) => (
+          {[...describeParts(glass), describeBits(glass)[0]].map((line) => (
             <li>{line}</li>
           ))}
         </ul>
       )}
-      {panel.gaps.length > 0 && labels.length > map.last - map.first && (
-        <Notice kind="warning">
-          With no segment, these are left out: {panel.gaps.join(', ')}.
-        </Notice>
+      {gaps.length > 0 && (
+        <Notice kind="warning">With no stroke, these are left out: {gaps.join(', ')}.</Notice>
       )}
-      <SaveForm
-        kind="panel"
-        name={flash.panelFile}
-        isSaved={!!choice.panel}
-        disabled={!panel.summary.length}
-      />
+      <SaveForm kind="panel" />
       <div class="line">
-        {labels.length > 0 && <button onClick={() => act('startOver')}>Start over</button>}
-        {labels.includes(null) && (
-          <button onClick={() => act('askSkipped')}>Ask about the unlit ones</button>
+        {labels.size > 0 && <button onClick={() => act(() => sheet.replace())}>Start over</button>}
+        {[...labels.values()].includes(null) && (
+          <button onClick={() => act(() => shop.desk.mapping.askAboutUnlit())}>
+            Ask about the unlit ones
+          </button>
         )}
-        {map.setAside > 0 && (
-          <button onClick={() => act('bringBack')}>Bring back {map.setAside} answers</button>
+        {aside && (
+          <button onClick={() => act(() => sheet.replace(aside))}>
+            Bring back {aside.labels.size} answers
+          </button>
         )}
       </div>
     </Card>
   );
 }
 
-export function MapStep(view: View) {
-  const mapper = useMapper(view);
-  const { glass, imported, log } = view;
+/** Maps that are not the one in sight: on the board, or for another chip or duty. */
+function OtherMaps() {
+  const { draft, desk } = shop;
+  const others = draft.sheets.filter(
+    (sheet) => sheet !== draft.sheet && sheet.labels.size && !sheet.stored,
+  );
+  return (
+    <>
+      {desk.offered?.sheet === draft.sheet && (
+        <Notice>
+          <span class="grow">
+            The board holds another map, of {desk.offered.labels.size} answers.
+          </span>
+          <button onClick={() => act(() => desk.takeOffered())}>Open the board's map</button>
+        </Notice>
+      )}
+      {others.map((sheet) => (
+        <Notice>
+          <span class="grow">
+            Your {sheet.labels.size} answers for {sheet.chip.name} in 1/{sheet.duty} duty are kept.
+          </span>
+          <button onClick={() => act(() => draft.use(sheet))}>Go back to {sheet.chip.name}</button>
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+export function MapStep() {
+  const mapper = useMapper();
   return (
     <div class="columns bench">
-      <Faceplate glass={glass} />
+      <Faceplate />
       <div class="stack work">
-        <ConsoleGate {...view} />
-        {imported?.warnings.map((warning) => (
-          <Notice kind="warning">{warning}</Notice>
+        <ConsoleGate />
+        {shop.imports.last?.warnings.map((warning) => (
+          <Notice kind="warning" message={warning} />
         ))}
-        {view.map.isFromBoard && (
-          <Notice>
-            These answers were stored on the board. "Bring back" restores those from before.
-          </Notice>
-        )}
+        <OtherMaps />
         <section class="card mapper" aria-label="The mapper">
           <QuestionBar mapper={mapper} />
-          <Drawing mapper={mapper} catalog={view.catalog} />
+          <Drawing mapper={mapper} />
           <Strip mapper={mapper} />
           <details>
             <summary>With the keyboard</summary>
@@ -93,9 +119,8 @@ export function MapStep(view: View) {
         </section>
       </div>
       <div class="stack side">
-        <Import imported={imported} />
-        <PanelCard {...view} />
-        <Repl log={log} hint="help()" />
+        <Import />
+        <PanelCard />
       </div>
     </div>
   );

@@ -1,90 +1,129 @@
 import { useState } from 'preact/hooks';
-import type { View } from '../../cli/web/protocol.js';
-import { Card, Select } from '../parts/controls.js';
+import { KEY_COUNT } from '../../lib/display/keys.js';
+import { warningsFor } from '../../toolkit/config/wiring.js';
+import { attempt } from '../../toolkit/user-error.js';
+import { buttonFields, keyField, type Field } from '../../toolkit/workshop/fields.js';
+import { Card } from '../parts/controls.js';
+import { FieldControl } from '../parts/field.js';
 import { Glass } from '../parts/glass.js';
 import { Knob } from '../parts/knob.js';
-import { Notice, sentence } from '../parts/notice.js';
+import { Notice } from '../parts/notice.js';
 import { Repl } from '../parts/repl.js';
-import { act } from '../server.js';
+import { act, host, shop } from '../shop.js';
+import { RadioSettings } from './radio-settings.js';
 
-const PUSHES: [name: string, ms: number][] = [
-  ['Press', 100],
-  ['Hold 1 s', 1000],
-  ['Hold 3 s', 3200],
-];
+const PUSH_MS = { press: 100, hold: 1000, longHold: 3200 };
 
-/** `serial.protocol` becomes "Serial protocol". */
-const titleOf = (path: string) =>
-  path.replaceAll('.', ' ').replace(/^pll|^./, (start) => start.toUpperCase());
+/** The title of the action that a button or a key has. */
+const doing = ({ control, value, usual }: Field) =>
+  control.type === 'menu' ? control.choices.find(([each]) => each === (value ?? usual))?.[1] : '';
 
-export function TryIt({ glass, radio, log, panel, choice }: View) {
+function Hands() {
+  const { draft } = shop;
+  const project = attempt(() => draft.project);
+  const label = draft.radio.spec.pins.includes('knobA')
+    ? 'Tuning knob'
+    : "The virtual set's tuning";
+  const fields = buttonFields(draft);
+  return (
+    <fieldset class="hands" disabled={!shop.bench}>
+      <Knob label={label} />
+      <span>{label}</span>
+      <div class="line">
+        {project?.pins.push !== undefined &&
+          (['press', 'hold', 'longHold'] as const).map((how) => {
+            const field = { ...fields[how], value: project.radio?.config.button[how] };
+            return (
+              <button
+                class="push"
+                onClick={() => act(() => shop.simulated.simulation.push(PUSH_MS[how]))}
+              >
+                <small>{field.title}</small> {doing(field)}
+              </button>
+            );
+          })}
+      </div>
+    </fieldset>
+  );
+}
+
+function Keys({ isRadio, onPress }: { isRadio: boolean; onPress(key: number): void }) {
+  const press = (key: number) => {
+    onPress(key);
+    void act(() => shop.simulated.type(`.key ${key}`));
+  };
+  return (
+    <div class="keys" role="group" aria-label="The faceplate's keys">
+      {Array.from({ length: KEY_COUNT }, (_, i) => {
+        const field = isRadio ? keyField(shop.draft, i + 1) : undefined;
+        return (
+          <button
+            aria-label={`Key ${i + 1}`}
+            title={field?.value ? doing(field) : undefined}
+            class={field?.value ? 'bound' : ''}
+            onClick={() => press(i + 1)}
+          >
+            {i + 1}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+/** What the wiring alone does not call for, and the first step has not told of. */
+function radioWarnings(): string[] {
+  const { project, consoleProject } = shop.draft;
+  const aboutWiring = warningsFor(consoleProject);
+  return warningsFor(project).filter((warning) => !aboutWiring.includes(warning));
+}
+
+export function TryIt() {
+  const { draft, bench, awaited } = shop;
+  const { simulated } = shop.benches;
+  const program = host.wishes?.program;
+  const isRadio = !program && draft.isRadio;
+  const hasKeys = program ? simulated?.simulation.hasKeys : !!draft.chip.keyAddress;
   const [lastKey, setLastKey] = useState(1);
-  function press(key: number): void {
-    setLastKey(key);
-    void act('pressKey', key);
-  }
-  const turnLabel = radio.turns === 'knob' ? 'Tuning knob' : "The virtual set's tuning";
+  const warnings = (isRadio && attempt(radioWarnings)) || [];
   return (
     <div class="stack">
-      {panel.isEmpty && !choice.program && (
+      {draft.sheet.isEmpty && !program && (
         <Notice>Nothing is mapped yet, so this is built for a generic glass.</Notice>
       )}
-      {radio.warnings.map((warning) => (
-        <Notice kind="warning">{sentence(warning)}</Notice>
+      {warnings.map((warning) => (
+        <Notice kind="warning" message={warning} />
       ))}
       <section class="radio" aria-label="The simulated radio">
-        <div class="window">{glass && <Glass {...glass} />}</div>
-        {radio.turns && (
-          <div class="hands">
-            <Knob label={turnLabel} />
-            <span>{turnLabel}</span>
-            <div class="line">
-              {radio.hasButton &&
-                PUSHES.map(([name, ms]) => <button onClick={() => act('push', ms)}>{name}</button>)}
-            </div>
-          </div>
-        )}
-        {radio.keyCount > 0 && (
-          <div class="keys" role="group" aria-label="The faceplate's keys">
-            {Array.from({ length: radio.keyCount }, (_, i) => (
-              <button
-                aria-label={`Key ${i + 1}`}
-                title={radio.keys[i + 1]}
-                class={radio.keys[i + 1] && 'bound'}
-                onClick={() => press(i + 1)}
-              >
-                {i + 1}
-              </button>
-            ))}
-          </div>
-        )}
-      </section>
-      <div class="columns narrow-first">
-        <Card title={choice.program ?? 'The radio'}>
-          {radio.settings.map(({ name, values, value }) => (
-            <Select
-              key={name}
-              label={titleOf(name)}
-              value={value}
-              options={values.map((each) => [each, String(each) || 'Not set'])}
-              onChange={(each) => act('setRadio', name, each)}
-            />
-          ))}
-          {radio.keyCount > 0 && radio.keyActions.length > 0 && (
-            <Select
-              label={`Key ${lastKey} does (press another to set that)`}
-              value={radio.keys[lastKey] ?? radio.keyActions[0]}
-              options={radio.keyActions.map((action) => [action, action])}
-              onChange={(action) => act('bindKey', lastKey, action)}
-            />
+        <div class="window">
+          {simulated?.glass && <Glass {...simulated.glass} />}
+          {awaited && (
+            <p>
+              <b>Which {awaited.title.toLowerCase()} does your set have?</b> Choose it below.{' '}
+              {awaited.help}
+            </p>
           )}
-          <div class="line">
-            <button disabled={log === null} onClick={() => act('reset')}>
-              Switch off and on
-            </button>
-          </div>
-        </Card>
-        <Repl log={log} hint={radio.turns ? 'radio.help()' : '.help'} />
+        </div>
+        {isRadio && <Hands />}
+        {hasKeys && <Keys isRadio={isRadio} onPress={setLastKey} />}
+      </section>
+      <div class="columns wide-first">
+        {program ? (
+          <Card title={program}>Your own program takes the radio's place.</Card>
+        ) : (
+          <RadioSettings />
+        )}
+        <div class="stack">
+          <Card title="The simulator">
+            {isRadio && hasKeys && <FieldControl field={keyField(draft, lastKey)} />}
+            <div class="line">
+              <button disabled={!bench} onClick={() => act(() => shop.simulated.type('.reset'))}>
+                Switch off and on
+              </button>
+            </div>
+          </Card>
+          <Repl bench={bench} hint={isRadio ? 'radio.help()' : '.help'} />
+        </div>
       </div>
     </div>
   );

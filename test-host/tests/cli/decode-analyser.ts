@@ -1,3 +1,4 @@
+import { panelsIn } from '../../../cli/files/project-files.js';
 import { openDiskFile } from '../../../cli/files/disk-file.js';
 import { panelsIn } from '../../../cli/files/project-files.js';
 import { inFlags } from '../../../cli/flags.js';
@@ -34,7 +35,7 @@ export class Analyser {
 export function probeLibrary(choice, setup = {}, board = new FakeBoard()) {
   const analyser = new Analyser();
   board.gpio.onEdge((...edge) => analyser.edges.push(edge));
-  const { chip, panel } = findGlass(choice);
+  const { chip, panel } = findGlass(choice, panelsIn());
   return { analyser, board, lcd: board.connect({ chip, panel, pins: PINS, ...setup }) };
 }
 

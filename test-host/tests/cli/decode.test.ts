@@ -330,8 +330,8 @@ describe('flags', () => {
   });
 
   it.each([
-    [{ cl: '9' }, '--cl 9 is no channel. The channels are: D0, D1, D2, D3'],
-    [{ cl: '0', ce: 'D0' }, '--cl and --ce name the same channel'],
+    [{ cl: '9' }, '⟦cl 9⟧ is no channel. The channels are: D0, D1, D2, D3'],
+    [{ cl: '0', ce: 'D0' }, '⟦cl⟧ and ⟦ce⟧ name the same channel'],
     [{ cl: '3' }, 'does not look like CCB traffic'],
     [{ chip: 'lc75835' }, 'unknown chip'],
     [{ chip: 'lc75813' }, 'nothing in this capture is written to LC75813, at 40H'],

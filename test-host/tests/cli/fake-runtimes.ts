@@ -5,8 +5,6 @@ import { UserError } from '../../../toolkit/user-error.js';
 import { cable } from './cable.js';
 
 const PROMPT = '\x1b[0m\r\x1b7> \x1b[H\x1b[900C\x1b[6n\x1b8\x1b[2C';
-/** Stands for the second after which Kaluma asks for a packet again. */
-const IDLE_MS = 20;
 /** The fakes' timers run this many times too fast. */
 const HASTE = 50;
 const PIO_INSTRUCTIONS = 32;
@@ -119,6 +117,8 @@ export class FakeKaluma extends FakeRuntime {
   pioOffset?: number;
   /** Unplugged, it does not come back from a reboot. */
   staysAway = false;
+  /** Stands for the second after which Kaluma asks for a packet again. */
+  idleMs = 20;
   private transfer;
   /** What the library has loaded, and finds again. */
   private ledger = new Set();
@@ -194,7 +194,7 @@ export class FakeKaluma extends FakeRuntime {
       '.flash -r': () => this.say(`${this.saved.replaceAll('\n', '\r\n')}\r\n`),
       '.flash -w': () => {
         this.say("Transfer a file via YMODEM... (press 'a' to abort)\r\n");
-        this.transfer = { next: 0, timer: setInterval(() => this.idle(), IDLE_MS).unref() };
+        this.transfer = { next: 0, timer: setInterval(() => this.idle(), this.idleMs).unref() };
       },
     };
     if (Object.hasOwn(commands, line)) commands[line]();

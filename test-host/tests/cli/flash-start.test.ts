@@ -2,10 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { viewOf } from '../../../cli/web/view.js';
-import { Workshop } from '../../../cli/web/workshop.js';
 import { findBoard } from '../../../toolkit/config/boards.js';
 import { upload } from '../../../toolkit/flash/upload.js';
+import { openShop, portAt } from '../page/open-shop.js';
 import { inFolderWith, runCli } from '../run-cli.js';
 import { FakeEspruino, FakeKaluma } from './fake-runtimes.js';
 
@@ -136,11 +135,9 @@ describe('a program of the user', () => {
   }
 
   async function flashOnPage(port, flags = {}) {
-    const shop = new Workshop({ flags: { ms: 100, timeout: 20, ...flags }, program: 'main.js' });
-    onTestFinished(() => shop.close());
-    await shop.act('goTo', ['flash']);
-    const error = await shop.act('flash', [port]).catch((error) => error);
-    return { error, ...viewOf(shop) };
+    const { shop, act } = await openShop('flash', { timeout: 20, ...flags }, 'main.js');
+    const error = await act(() => shop.flash(shop.outputs.order, portAt(port))).catch(String);
+    return { error, ...shop.benches.connected };
   }
 
   it.each([
@@ -163,21 +160,22 @@ describe('a program of the user', () => {
   });
 
   it('that starts has its first words on the page', async () => {
-    const { link, log } = await flashOnPage(await serve('print("hello")'));
-    expect(link).toMatchObject({ runs: 'program', startDoubt: undefined });
-    expect(log).toBe('hello\n');
+    const { flashed, log } = await flashOnPage(await serve('print("hello")'));
+    expect([flashed.doubt, log.text]).toEqual([undefined, 'hello\n']);
   });
 
   it('that loops is in doubt on the page', async () => {
-    const { link } = await flashOnPage(await serve('global.hang()'), { timeout: 3 });
-    expect(link.startDoubt).toContain('not known');
+    const { flashed } = await flashOnPage(await serve('global.hang()'), { timeout: 3 });
+    expect(flashed.doubt).toContain('not known');
   });
 
   it('that fails on Kaluma is an error on the page, which keeps the REPL', async () => {
     const runtime = new FakeKaluma();
-    const { error, link } = await flashOnPage(await serve(FAILS, runtime), { board: 'pico' });
-    expect(error.message).toMatch(/did not start.*Error: no\n +at main.js, line 1/s);
-    expect(link).toMatchObject({ runs: undefined, state: 'open' });
+    const { error, flashed, bench } = await flashOnPage(await serve(FAILS, runtime), {
+      board: 'pico',
+    });
+    expect(error).toMatch(/did not start.*Error: no\n +at main.js, line 1/s);
+    expect([flashed, await bench.ask('6*7')]).toEqual([undefined, '42']);
     expect(runtime.reboots).toBe(1);
   });
 });

@@ -65,7 +65,7 @@ describe.each([
 
   it('refuses the other runtime and an ancient version, and erases nothing', async () => {
     const [wrong, aged] = [new Runtime(), new Runtime(ancient)];
-    await expect(flash(plugIn(wrong), other)).rejects.toThrow(`Use --board ${id}, or install`);
+    await expect(flash(plugIn(wrong), other)).rejects.toThrow(`Use ⟦board ${id}⟧, or install`);
     await expect(flash(plugIn(aged), id)).rejects.toThrow('too old');
     expect([wrong.saved, aged.saved]).toEqual(['old', 'old']);
   });
@@ -244,7 +244,7 @@ describe('choosing a port', () => {
 
   it('lists the candidates, and never guesses', () => {
     expect(() => choose('pico', adapter, pico, { ...pico, path: 'COM5' })).toThrow(
-      /one:\n {2}--port COM3\n {2}--port COM5$/,
+      /one:\n {2}⟦port COM3⟧\n {2}⟦port COM5⟧$/,
     );
     expect(() => choose('esp32', builtIn, adapter)).toThrow(/one:\n {2}--port COM2 {2}\(FTDI\)$/);
     expect(() => choose('pico', builtIn)).toThrow('no USB serial port');

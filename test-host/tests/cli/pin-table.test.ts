@@ -121,7 +121,7 @@ describe('entries', () => {
 
   it.each([
     ['1A 1B B1 B2', ['B1', 'B2'], 'B1, B2: read as icons'],
-    ['1A 2A COL', ['COL'], '--colon-after'],
+    ['1A 2A COL', ['COL'], '⟦colonAfter⟧'],
     ['1A DP DP7', ['DP', 'DP7'], 'DP, DP7: read as an icon'],
   ])('says so when %s leaves it in doubt', (entries, names, note) => {
     const { icons, notes } = read(tableOf(entries));
@@ -130,14 +130,14 @@ describe('entries', () => {
   });
 
   it('states what only the drawing can tell', () => {
-    expect(read(CLOCK).notes).toMatch(/as on a clock.*--digits-from-right.*--points-before/s);
+    expect(read(CLOCK).notes).toMatch(/as on a clock.*⟦digitsFromRight⟧.*⟦pointsBefore⟧/s);
     expect(read(tableOf('1B 1C 1G')).notes).toContain('Digit 1 has no stroke a, d, e, f.');
   });
 });
 
 describe('refusals', () => {
   it.each([
-    [tableOf('1A 1H 1P'), {}, /line 2, column 3: "1H" is ambiguous.*--letters H=\?,P=\?/],
+    [tableOf('1A 1H 1P'), {}, /line 2, column 3: "1H" is ambiguous.*⟦letters H=\?,P=\?/],
     [tableOf('A1 K1'), {}, /"K1" is ambiguous/],
     [tableOf('1A 1B 1C 1a'), {}, /line 3, column 2: "1a" repeats "1A" of line 2, column 2/],
     [tableOf('1A/1DP'), {}, /ties a mark/],
@@ -155,7 +155,7 @@ describe('refusals', () => {
     [CLOCK.replace('PIN,1', 'PIN,one'), {}, /only 2-4 are marked/],
     [CLOCK.replace('AM', '"AM'), {}, /line 3, column 14: a double quote is not closed/],
     ['PIN 1 2\nCOM1 1A 1B\nCOM2 1C\nCOM3 1D 1E', {}, /line 3.*write - for an empty cell/],
-    ['PIN,1\nCOM1,1A\nCOM2,1B', {}, /has 2 COMs.*give --duty 3 or 4/],
+    ['PIN,1\nCOM1,1A\nCOM2,1B', {}, /has 2 COMs.*give ⟦duty 3 or 4/],
     [CLOCK, { chip: 'lc75850' }, /has 4 COMs.*use another chip/],
     [CLOCK, { chip: 'lc75839', firstPin: 51 }, /has S1-S50, S52-S53/],
     [CLOCK, { firstPin: 8, reversePins: true }, /9 segment pins.*only 8 from S8 down/],

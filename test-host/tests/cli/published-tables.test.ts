@@ -119,7 +119,7 @@ describe('the samples', () => {
 
   it('says which lettering it assumed, and takes another from --letters', () => {
     const table = sample('comment-with-tall-header.txt');
-    expect(read(table).warnings).toContain('--letters G=g1,H=ul,J=vu,K=ur,M=g2,N=lr,P=vl,Q=ll');
+    expect(read(table).warnings).toContain('⟦letters G=g1,H=ul,J=vu,K=ur,M=g2,N=lr,P=vl,Q=ll');
     const letters = parseLetters('G=g1,H=ul,J=vu,K=ur,M=g2,N=ll,P=vl,Q=lr');
     const { main, warnings } = read(table, { letters });
     expect([main[0], warnings]).toEqual([{ ...STARBURST, ll: 4, lr: 31 }, '']);

@@ -1,0 +1,111 @@
+// The radio's section of a config that is being edited, and so may be incomplete or wrong.
+import type { Band } from '../../firmware/radio/bands.js';
+import { REGIONS } from '../../firmware/radio/regions.js';
+import type { Chip } from '../../lib/chips/chip.js';
+import { ABILITIES, actionKind, buttonSettings } from '../config/radio-controls.js';
+import { RADIO_SETTINGS } from '../config/radio-settings.js';
+import type { Glass } from '../panel/panels.js';
+import { valueOrUsual, valuesOrUsual, type Setting } from '../settings/setting.js';
+import { SOURCES } from '../sources/index.js';
+import type { SourceSpec } from '../sources/spec.js';
+import { isObject, type JsonObject } from '../text/json.js';
+import { attempt } from '../user-error.js';
+import { objectOf, valueAt, withValueAt } from './config-tree.js';
+
+/** As the config has it: a name, and whatever differs from the region's band of that name. */
+export type BandEntry = JsonObject & { name: string };
+
+export class RadioSection {
+  readonly source: string;
+  readonly spec: SourceSpec;
+  readonly regionalBands: Band[];
+  /** Without what is kept for another source, another band or another chip. */
+  readonly usable: JsonObject;
+
+  constructor(
+    private readonly given: unknown,
+    private readonly chip: Chip,
+    private readonly glass?: Glass,
+  ) {
+    const settled = (key: 'source' | 'region') =>
+      valueOrUsual(RADIO_SETTINGS[key], valueAt(given, key), {});
+    this.source = settled('source') as string;
+    this.spec = SOURCES[this.source];
+    this.regionalBands = REGIONS[settled('region') as keyof typeof REGIONS].bands;
+    this.usable = this.withoutUnused();
+  }
+
+  /** The values of the source's own settings, for those that depend on others. */
+  get sourceValues(): JsonObject {
+    return valuesOrUsual(this.spec.settings, (key) => valueAt(this.given, this.source, key));
+  }
+
+  get bandEntries(): BandEntry[] {
+    const listed = valueAt(this.given, 'bands');
+    if (!Array.isArray(listed)) {
+      const settings = objectOf(valueAt(this.given, this.source));
+      const received = this.regionalBands.filter(
+        (band) => this.spec.receives?.(band, settings) ?? true,
+      );
+      return received.map(({ name }) => ({ name }));
+    }
+    return listed.map((entry) => {
+      const name = String(valueAt(entry, 'name') ?? entry).toUpperCase();
+      return { name, ...withValueAt(entry, ['name'], undefined) };
+    });
+  }
+
+  get bands(): Band[] {
+    return this.bandEntries.map(
+      (entry) =>
+        ({ ...this.regionalBands.find(({ name }) => name === entry.name), ...entry }) as Band,
+    );
+  }
+
+  get abilities(): string[] {
+    const hasBacklight =
+      (this.chip.options.ports && valueAt(this.given, 'backlightPort')) ||
+      this.glass?.panel.portNames.some((name) => /^backlight$/i.test(name));
+    return [...this.spec.abilities, ...(hasBacklight ? ['backlight'] : [])];
+  }
+
+  private withoutUnused(): JsonObject {
+    let radio = objectOf(this.given);
+    for (const path of this.unusedPaths) radio = withValueAt(radio, path, undefined);
+    if (this.spec.abilities.length || !valueAt(radio, 'bands')) return radio;
+    const unswitched = this.bandEntries.map((entry) => withValueAt(entry, ['pin'], undefined));
+    return withValueAt(radio, ['bands'], asListed(unswitched));
+  }
+
+  private get unusedPaths(): string[][] {
+    const { given, source, spec, chip, abilities, sourceValues } = this;
+    const keysAt = (...path: string[]) => Object.keys(objectOf(valueAt(given, ...path)));
+    const paths = Object.keys(SOURCES).flatMap((name) => (name === source ? [] : [[name]]));
+    if (!chip.keyAddress) paths.push(['keys']);
+    if (!chip.options.ports) paths.push(['backlightPort']);
+
+    const names = this.bandEntries.map(({ name }) => name);
+    for (const [key, { appliesTo, isPerBand }] of Object.entries(spec.settings)) {
+      if (appliesTo?.(sourceValues) === false) paths.push([source, key]);
+      for (const band of isPerBand ? keysAt(source, key) : [])
+        if (!names.includes(band.toUpperCase())) paths.push([source, key, band]);
+    }
+
+    // What no radio can do is a mistake, and stays to be refused.
+    const needsMore = (path: string[], now: Setting['takes'], atMost: Setting['takes']) => {
+      const fits = (kind: Setting['takes']) =>
+        attempt(() => kind.check('', valueAt(given, ...path)));
+      if (fits(atMost) && !fits(now)) paths.push(path);
+    };
+    for (const key of keysAt('keys'))
+      needsMore(['keys', key], actionKind(abilities), actionKind(ABILITIES));
+    const [button, anyButton] = [abilities, ABILITIES].map(buttonSettings);
+    for (const key of Object.keys(button) as (keyof typeof button)[])
+      needsMore(['button', key], button[key].takes, anyButton[key].takes);
+    return paths;
+  }
+}
+
+/** A band that has only its name is written as that. */
+export const asListed = (entries: JsonObject[]): unknown[] =>
+  entries.map((entry) => (isObject(entry) && Object.keys(entry).length === 1 ? entry.name : entry));
