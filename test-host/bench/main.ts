@@ -14,6 +14,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   decode: async () => (await import('./decode.js')).benchDecode(),
   edit: async () => (await import('./edit-loop.js')).benchEditLoop(),
   build: async () => (await import('./build.js')).benchBuild(),
+  mapping: async () => (await import('./mapping.js')).benchMapping(),
   page: async () => (await import('./page.js')).benchPage(),
 };
 

@@ -1,20 +1,18 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import type { Browser, Locator, Page } from 'playwright-core';
-import { launchBrowser, startWeb } from '../browser.js';
+import { PAGE_FILE } from '../../cli/package-files.js';
+import { SOURCES } from '../../toolkit/sources/index.js';
+import { launchBrowser } from '../browser.js';
 import { against, printTable } from './table.js';
 
 const PANEL = 'honda-accord-cd';
-const TARGET_MS = 100;
+const TARGET_MS = { open: 2000, build: 2000, click: 100 };
+const STARTS = 5;
 const CLICKS = 20;
 const BETWEEN_CLICKS_MS = 300;
-/** The counter is slow to simulate, and so takes this long to come to rest. */
-const SETTLE_MS = 10_000;
-const IDLE_MS = 10_000;
-/** Linux counts a process's time in hundredths of a second. */
-const MS_A_TICK = 10;
+const SETTLE_MS = 3000;
+const IDLE_MS = 5000;
 
 /** Runs in the page: the time from each click until a frame with another glass has been painted. */
 const STOPWATCH = `
@@ -28,69 +26,108 @@ const STOPWATCH = `
     requestAnimationFrame(() => setTimeout(() => laps.push(performance.now() - from)));
   }, true);`;
 
+const button = (page: Page, name: string) => page.getByRole('button', { name }).first();
+/** It looks at each frame. A locator would look ever more rarely, and add that to the figure. */
+const settled = (page: Page) =>
+  page.waitForFunction(`document.querySelector('main[data-settled=true]')`);
+
+function figures(laps: number[], target: number): string[] {
+  laps.sort((a, b) => a - b);
+  return [laps[laps.length >> 1].toFixed(), against(laps[laps.length - 1], target)];
+}
+
+async function timed(job: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await job();
+  return performance.now() - start;
+}
+
+async function open(page: Page): Promise<void> {
+  await page.goto(pathToFileURL(PAGE_FILE).href);
+  await settled(page);
+}
+
+/** Each is in a new browser, so that nothing is compiled or remembered from the last. */
+async function timeStarts(): Promise<string[][]> {
+  const [openings, builds]: number[][] = [[], []];
+  for (let i = 0; i < STARTS; i++) {
+    const browser = await launchBrowser();
+    const page = await browser.newPage();
+    openings.push(await timed(() => open(page)));
+    await page.getByLabel('Glass', { exact: true }).selectOption(PANEL);
+    builds.push(
+      await timed(() =>
+        button(page, 'Flash')
+          .click()
+          .then(() => settled(page)),
+      ),
+    );
+    await browser.close();
+  }
+  return [
+    ['Open the file', ...figures(openings, TARGET_MS.open), ''],
+    ['Build the radio, the first time', ...figures(builds, TARGET_MS.build), ''],
+  ];
+}
+
 async function timeClicks(page: Page, target: (i: number) => Locator): Promise<string[]> {
+  await settled(page);
+  await sleep(SETTLE_MS);
   await page.evaluate('laps = []');
   for (let i = 0; i < CLICKS; i++) {
     await target(i).click();
+    await page.waitForFunction(`laps.length > ${i}`);
     await sleep(BETWEEN_CLICKS_MS);
   }
-  const laps = (await page.evaluate<number[]>('laps')).sort((a, b) => a - b);
-  return [laps[laps.length >> 1].toFixed(), against(laps[laps.length - 1], TARGET_MS)];
+  return figures(await page.evaluate<number[]>('laps'), TARGET_MS.click);
 }
 
-function cpuMsOf(pid: number | undefined): number {
-  if (!existsSync(`/proc/${pid}`)) return NaN;
-  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/.*\) /, '').split(' ');
-  return (Number(fields[11]) + Number(fields[12])) * MS_A_TICK;
-}
-
-async function idleLoad(browser: Browser, serverPid: number | undefined): Promise<string> {
+async function idleLoad(browser: Browser): Promise<string> {
   const devTools = await browser.newBrowserCDPSession();
-  async function spentMs(): Promise<number[]> {
+  async function spentMs(): Promise<number> {
     const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
-    return [cpuMsOf(serverPid), processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0)];
+    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0);
   }
   await sleep(SETTLE_MS);
   const before = await spentMs();
   await sleep(IDLE_MS);
-  const after = await spentMs();
-  return after.map((ms, i) => `${((100 * (ms - before[i])) / IDLE_MS).toFixed(1)}%`).join(', ');
+  return `${((100 * ((await spentMs()) - before)) / IDLE_MS).toFixed(1)}%`;
+}
+
+async function chooseSource(page: Page, source: string): Promise<void> {
+  await page.getByLabel('Frequency from').selectOption(source);
+  for (const { title, isRequired } of Object.values(SOURCES[source].settings))
+    if (isRequired) await page.getByLabel(title).selectOption({ index: 1 });
 }
 
 export async function benchPage(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'ccb-lcd-'));
+  const rows = await timeStarts();
   const browser = await launchBrowser();
-  const { address, child, stop } = await startWeb(['--hidden', PANEL], folder);
-  const rows: string[][] = [];
   try {
     const page = await browser.newPage();
-    await page.goto(address);
+    await open(page);
     await page.evaluate(STOPWATCH);
-    const button = (name: string) => page.getByRole('button', { name }).first();
-    async function measure(name: string, target: (i: number) => Locator): Promise<void> {
-      await sleep(BETWEEN_CLICKS_MS);
-      await page.locator('.glass').waitFor();
-      await page.locator('.toast').waitFor({ state: 'detached' });
-      rows.push([name, ...(await timeClicks(page, target)), await idleLoad(browser, child.pid)]);
-    }
+    const measure = async (name: string, target: (i: number) => Locator) =>
+      rows.push([name, ...(await timeClicks(page, target)), await idleLoad(browser)]);
+    const chooseGlass = () => page.getByLabel('Glass', { exact: true }).selectOption(PANEL);
 
-    await button('Map').click();
-    await measure('Map: name a stroke', (i) => page.locator('.cell path').nth(i));
-    await button('Choose').click();
-    await page.getByLabel('Glass').selectOption(PANEL);
-    await button('Try it').click();
-    for (const source of ['dial', 'rda5807m', 'counter']) {
-      await page.getByLabel('Source').selectOption(source);
-      await measure(`Try it: turn, with ${source}`, () => button('Turn up'));
+    await chooseGlass();
+    await button(page, 'Map').click();
+    await button(page, 'Start over').click();
+    await measure('Name a stroke', (i) => page.locator('.cell path').nth(i));
+    await button(page, 'Choose').click();
+    await chooseGlass();
+    await button(page, 'Try it').click();
+    for (const source of Object.keys(SOURCES)) {
+      await chooseSource(page, source);
+      await measure(`Turn, with ${source}`, () => button(page, 'Turn up'));
     }
   } finally {
     await browser.close();
-    await stop();
-    rmSync(folder, { recursive: true });
   }
   printTable(
-    `The page: ms from a click to the new glass on the screen, over ${CLICKS} clicks`,
-    ['', 'Median', 'Worst (target)', 'Idle load: server, Chromium'],
+    'The page, from its file: ms until the result is on the screen',
+    ['', 'Median', 'Worst (target)', 'Load when idle'],
     rows,
   );
 }

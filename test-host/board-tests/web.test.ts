@@ -1,91 +1,97 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { Duplex } from 'node:stream';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+// The page's whole path: from the file on the disk, over Web Serial, to each real runtime.
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { picoPins } from '../../boards/presets.js';
 import { openEmulator } from '../../cli/sim/emulator.js';
 import { readGlass } from '../../toolkit/glass/read.js';
 import { drawLitSvg } from '../../toolkit/glass/svg.js';
 import { findGlass } from '../../toolkit/panel/panels.js';
 import { wireUp } from '../../toolkit/sim/rig.js';
-import { findChromium } from '../browser.js';
 import { mapByClicks } from '../browser-tests/clicking-user.js';
-import { button, glassText, goTo, question, useBrowser } from '../browser-tests/visit.js';
+import {
+  button,
+  field,
+  glassText,
+  goTo,
+  question,
+  TOYOTA,
+  typeAtRepl,
+  useBrowser,
+} from '../browser-tests/visit.js';
 
 const PATIENCE = { timeout: 240_000 };
+const BOOT_MS = 1000;
 
-/** Switches the board on, and makes its port. The function that it gives pulls the cable out. */
-async function plugIn(board, port) {
-  board.powerOn();
-  board.run(700);
-  const socat = spawn('socat', [`PTY,link=${port},raw,echo=0`, 'STDIO']);
-  const exited = once(socat, 'exit');
-  const stream = Duplex.from({ readable: socat.stdout, writable: socat.stdin });
-  const running = board.bridge(stream.on('error', () => {}));
-  const unplug = () => (stream.destroy(), socat.kill(), Promise.all([running, exited]));
-  onTestFinished(unplug);
-  await vi.waitUntil(() => existsSync(port), PATIENCE);
-  return unplug;
+/** Runs in the page. The emulator is far slower than a board, so the page's timeouts are too. */
+function waitLonger() {
+  const [{ setTimeout }, { now }] = [globalThis, Date];
+  const start = now();
+  globalThis.setTimeout = (action, ms) => setTimeout(action, ms >= 5000 ? 16 * ms : ms);
+  Date.now = () => start + (now() - start) / 16;
 }
 
-describe.skipIf(!findChromium() || spawnSync('socat', ['-V']).error)('ccb-lcd web', () => {
-  const visit = useBrowser();
+describe('the page', () => {
+  const { openFile } = useBrowser();
 
-  /** Flashes the console, brings the glass up, and answers so many times before a pulled cable. */
-  async function startMapping(runtime, id, answers) {
+  it.each([
+    ['kaluma', 'pico'],
+    ['espruino', 'espruino-rp2040'],
+  ])('takes an unknown faceplate on real %s to a frequency', async (runtime, id) => {
     const board = openEmulator({ runtime });
-    const faceplate = findGlass({ panel: 'toyota-86120-08010' });
-    const { chip, panel } = wireUp(board, { ...faceplate, pins: picoPins });
-    const { page, path } = await visit(['--timeout', '120']);
+    const faceplate = { ...findGlass({ panel: TOYOTA }), pins: picoPins };
+    const { page, usb } = await openFile({
+      prepare: (context) => context.addInitScript(waitLonger),
+    });
     page.setDefaultTimeout(PATIENCE.timeout);
-    const unplug = await plugIn(board, path('tty'));
+    let rig;
+    function plugIn() {
+      board.powerOff();
+      rig = wireUp(board, faceplate);
+      board.powerOn();
+      board.run(BOOT_MS);
+      usb.plugIn((stream) => board.bridge(stream));
+    }
+    const glass = () => drawLitSvg(rig.panel, rig.chip.lit());
+    const shown = () => readGlass(rig.panel, rig.chip.lit()).rows.main.trim();
+    onTestFinished(() => usb.unplug());
 
-    await page.getByLabel('Chip').selectOption('LC75853');
-    await page.getByLabel('Board', { exact: true }).selectOption(id);
+    plugIn();
+    await field(page, 'Chip').selectOption('LC75853');
+    await field(page, 'Board').selectOption(id);
     await button(page, 'Connected').click();
-    await page.getByLabel('Serial port').fill(path('tty'));
     await button(page, 'Flash the console').click();
     await page.getByText('The console runs on').waitFor();
 
     await goTo(page, 'Bring up');
     await button(page, 'All on').click();
     // Two of the chip's 42 pins scan keys.
-    await expect.poll(() => chip.lit().length, PATIENCE).toBe(120);
+    await expect.poll(() => rig.chip.lit().length, PATIENCE).toBe(120);
 
     await goTo(page, 'Map');
-    const glass = () => drawLitSvg(panel, chip.lit());
-    await mapByClicks(page, { glass, most: answers });
-    expect(await question(page)).toContain(`D${answers + 1},`);
-    await unplug();
+    await mapByClicks(page, { glass, most: 40 });
+    const asked = await question(page);
+    usb.unplug();
     await page.getByText('The board is unplugged').waitFor();
-    await plugIn(board, path('tty'));
-    await expect.poll(() => question(page), PATIENCE).toContain(`D${answers + 1},`);
-    return { board, faceplate, panel, page, glass };
-  }
-
-  it('takes an unknown faceplate on real Kaluma to a frequency after a power cycle', async () => {
-    const { board, faceplate, panel, page, glass } = await startMapping('kaluma', 'pico', 40);
+    plugIn();
+    await expect.poll(() => question(page), PATIENCE).toBe(asked);
     await mapByClicks(page, { glass });
-    await button(page, 'Save the panel').click();
 
     await goTo(page, 'Try it');
-    await page.getByLabel('Region').selectOption('americas');
+    await field(page, 'Region').selectOption('americas');
     await expect.poll(() => glassText(page), PATIENCE).toContain('87.9');
 
     await goTo(page, 'Flash');
     await button(page, 'Flash the board').click();
     await page.getByText('It has started').waitFor();
-    board.powerOff();
-    const blankChip = wireUp(board, { ...faceplate, pins: picoPins }).chip;
-    board.powerOn();
-    const shown = () => readGlass(panel, blankChip.lit()).rows.main.trim();
+    usb.unplug();
+    await page.getByText('The board is unplugged').waitFor();
+    plugIn();
     await expect.poll(shown, PATIENCE).toBe('87.9');
-  });
-
-  // A whole map would take the emulator half an hour.
-  it('maps on real Espruino, and goes on after a pulled cable', async () => {
-    const { page } = await startMapping('espruino', 'espruino-rp2040', 24);
-    await page.getByText('24 of 126 answered').waitFor();
+    await typeAtRepl(page, 'radio.tune(101700000), 6 * 7');
+    await page
+      .getByRole('log')
+      .getByText(/^=?42$/m)
+      .waitFor();
+    await expect.poll(shown, PATIENCE).toBe('101.7');
+    expect([usb.prompts, rig.chip.faults]).toEqual([1, []]);
   });
 });

@@ -1,6 +1,6 @@
 // A user who looks at a picture of the lit glass, and clicks. They never read a D-number.
 import { partInWords } from '../../web/mapper/words.js';
-import { button, question } from './visit.js';
+import { button, question, settled } from './visit.js';
 
 /** Runs in the browser. They call the large row main, and number the other rows and the bars. */
 function readPicture(svg) {
@@ -59,10 +59,13 @@ async function faceplateOn(page) {
  * field counts as an action, but the letters of an icon's name and a held Shift do not.
  */
 export async function mapByClicks(page, { most = Infinity, glass = () => faceplateOn(page) } = {}) {
-  const count = { actions: 0, answers: 0 };
+  const count = { actions: 0, answers: 0, blanks: 0 };
   const look = async () => page.evaluate(readPicture, await glass());
   const act = (doing) => (count.actions++, doing);
-  const press = (name) => act(button(page, name).click());
+  function press(name) {
+    if (name.endsWith('thing is lit')) count.blanks++;
+    return act(button(page, name).click());
+  }
 
   async function makeRoom({ kind, name, index, length }) {
     const adder = button(page, `Add a ${kind === 'row' ? 'cell' : 'step'} to ${name}`);
@@ -96,6 +99,9 @@ export async function mapByClicks(page, { most = Infinity, glass = () => facepla
     }
   }
 
+  const judgeStretch = async () =>
+    press((await look()).length ? 'Something is lit' : 'Nothing is lit');
+
   /** Watches from one dark pause to the next. */
   async function judgeProposal(heading) {
     const seen = [];
@@ -118,7 +124,9 @@ export async function mapByClicks(page, { most = Infinity, glass = () => facepla
     const heading = await question(page);
     if (heading.startsWith('Every')) break;
     const asked = await page.locator('.question [aria-live]').textContent();
-    await (heading.startsWith('Does') ? judgeProposal(heading) : nameSegment());
+    await settled(page);
+    if (heading.startsWith('Does')) await judgeProposal(heading);
+    else await (heading.startsWith('Is anything') ? judgeStretch() : nameSegment());
     await page.waitForFunction(
       ([selector, before]) => document.querySelector(selector).textContent !== before,
       heading.startsWith('Does') ? ['.question [aria-live]', asked] : ['.question h2', heading],

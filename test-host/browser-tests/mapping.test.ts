@@ -1,28 +1,38 @@
-import { readFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { segmentCount } from '../../lib/chips/pin-map.js';
 import { drawLitSvg } from '../../toolkit/glass/svg.js';
-import { findGlass } from '../../toolkit/panel/panels.js';
+import { checkGlass, findGlass } from '../../toolkit/panel/panels.js';
 import { click, mapByClicks, strokeAt } from './clicking-user.js';
-import { button, glassText, goTo, question, useBrowser } from './visit.js';
+import {
+  asks,
+  button,
+  drop,
+  enter,
+  field,
+  goTo,
+  question,
+  savedJson,
+  shows,
+  TOYOTA,
+  typeAtRepl,
+  useBrowser,
+} from './visit.js';
 
-const visit = useBrowser();
-const TOYOTA = 'toyota-86120-08010';
+const { openFile } = useBrowser();
 
+/** Maps from the start, on a simulated faceplate that has this glass. */
 async function practise(panel, options?) {
-  const visited = await visit(['--hidden', panel], options);
-  await goTo(visited.page, 'Map');
-  await asks(visited.page, 'D1,');
+  const visited = await openFile(options);
+  const { page } = visited;
+  await field(page, 'Glass').selectOption(panel);
+  await goTo(page, 'Map');
+  await button(page, 'Start over').click();
+  await asks(page, 'D1,');
   return visited;
 }
 
-const asks = (page, words) => expect.poll(() => question(page)).toContain(words);
-
-async function savedPanel({ page, path }) {
-  await button(page, 'Save the panel').click();
-  await page.getByText('Saved my.panel.json').waitFor();
-  return JSON.parse(readFileSync(path('my.panel.json'), 'utf8'));
-}
+const savedPanel = ({ page }) => savedJson(page, 'panel');
 
 /** A panel has no places, so the order of icons, bars and small rows is the file's own. */
 function inOrderOfWiring(panel) {
@@ -42,11 +52,8 @@ it.each([TOYOTA, 'honda-accord-cd', 'car-radio-8x13'])(
   async (name) => {
     const visited = await practise(name);
     const { actions } = await mapByClicks(visited.page);
-    await savedPanel(visited);
-
-    const [shipped, mapped] = [name, visited.path('my.panel.json')].map((panel) =>
-      findGlass({ panel }),
-    );
+    const shipped = findGlass({ panel: name });
+    const mapped = checkGlass('the map', await savedPanel(visited));
     const segments = segmentCount(shipped.chip);
     const pictures = ({ panel }) =>
       Array.from({ length: segments }, (_, i) =>
@@ -116,33 +123,80 @@ it('ties strokes by touch', async () => {
   expect((await savedPanel(visited)).rows.main).toEqual([{ vu: 1, vl: 1 }]);
 });
 
-it('loses no answer to a second tab, a closed tab or a reset', async () => {
+it('loses no answer to a reload, a second tab or a closed tab', async () => {
   const { page, openTab } = await practise(TOYOTA);
   await mapByClicks(page, { most: 14 });
+  const asked = await question(page);
+  await page.reload();
+  await asks(page, asked);
   const second = await openTab();
+  await goTo(second, 'Map');
   await mapByClicks(second, { most: 2 });
-  await asks(page, 'D17,');
+  const askedLater = await question(second);
+  await asks(page, askedLater);
   await Promise.all([page.close(), second.close()]);
 
   const third = await openTab();
-  await third.getByLabel('A line for the REPL').fill('.reset');
-  await third.keyboard.press('Enter');
-  await expect.poll(() => third.getByRole('log').textContent()).toMatch(/\.reset[^]*What is D17/);
-  await third.locator('h1').click();
-  await mapByClicks(third, { most: 1 });
+  await goTo(third, 'Map');
+  await asks(third, askedLater);
   await button(third, 'icon SCAN, D13').waitFor();
 });
 
-it('draws a dropped pin table, reads it another way, and corrects it by a click', async () => {
-  const visited = await visit();
+it('goes on from a file of the right half of a row, and adds a cell on the left', async () => {
+  const visited = await practise(TOYOTA);
+  const { page, path } = visited;
+  for (const [i, cell] of [4, 8].entries()) {
+    await click(page, strokeAt(page, 'main', cell, 'a'));
+    await asks(page, `D${i + 2},`);
+  }
+  await click(page, strokeAt(page, 'main', 2, 'colon'));
+  await asks(page, 'D4,');
+  writeFileSync(path('half.panel.json'), JSON.stringify(await savedPanel(visited)));
+  await button(page, 'Start over').click();
+  await asks(page, 'D1,');
+
+  await drop(page, path('half.panel.json'));
+  await asks(page, 'What is lit? D4,');
+  const names = (by) =>
+    Promise.all(
+      [
+        [4, 'a'],
+        [8, 'a'],
+        [2, 'colon'],
+      ].map(([cell, part]) => strokeAt(page, 'main', cell + by, part).textContent()),
+    );
+  expect(await names(0)).toEqual(['D1', 'D2', 'D3']);
+  await button(page, 'Add a cell on the left of main').click();
+  await expect.poll(() => names(1)).toEqual(['D1', 'D2', 'D3']);
+});
+
+it('gets past the unlit segments of the generic glass in a few answers', async () => {
+  const visited = await openFile();
   const { page } = visited;
   await goTo(page, 'Map');
-  await page.locator('[type=file]').setInputFiles('test-host/tests/cli/fixtures/pin-table.csv');
+  const { blanks } = await mapByClicks(page);
+  console.log(`the generic glass: ${blanks} answers that name nothing`);
+  expect(blanks).toBeLessThanOrEqual(20);
+  expect((await savedPanel(visited)).rows.main).toHaveLength(6);
+  await page.getByRole('navigation').getByRole('button', { name: 'Finished: Map' }).waitFor();
+});
+
+it('has eight cells in one line at 1280 px', async () => {
+  const { page } = await openFile();
+  await goTo(page, 'Map');
+  const top = async (cell) => (await strokeAt(page, 'main', cell, 'a').boundingBox()).y;
+  expect(await top(8)).toBe(await top(1));
+});
+
+it('draws a dropped pin table, reads it another way, and corrects it by a click', async () => {
+  const visited = await openFile();
+  const { page } = visited;
+  await goTo(page, 'Map');
+  await drop(page, 'test-host/tests/cli/fixtures/pin-table.csv');
   await asks(page, 'Every segment');
   const top = strokeAt(page, 'main', 1, 'a');
   const segment = Number((await top.textContent()).slice(1));
-  await page.getByLabel('First pin').fill('3');
-  await page.keyboard.press('Enter');
+  await enter(page, 'First pin', '3');
   await expect.poll(() => top.textContent()).toBe(`D${segment + 8}`);
 
   await click(page, top);
@@ -157,15 +211,16 @@ it('keeps names from a panel, and text from the board, as text', async () => {
   const name = '<img src=x onerror=alert(1)> °C|"';
   const panel = { version: 1, chip: 'lc75823', rows: { [name + 1]: [{ a: 1 }] } };
   const buffer = Buffer.from(JSON.stringify({ ...panel, icons: { [name]: 2 } }));
-  const visited = await visit();
+  const visited = await openFile();
   const { page } = visited;
   await goTo(page, 'Map');
-  await page.locator('[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
+  await drop(page, { name, mimeType: 'text/plain', buffer });
   await button(page, `icon ${name}, D2`).click();
-  await expect.poll(() => glassText(page)).toContain(name);
-  await page.getByLabel('A line for the REPL').fill('console.log("<" + "img src=x>")');
-  await page.keyboard.press('Enter');
+  await shows(page, name);
+  await goTo(page, 'Bring up');
+  await typeAtRepl(page, 'console.log("<" + "img src=x>")');
   await page.getByRole('log').getByText('<img src=x>').waitFor();
   expect(await page.locator('img').count()).toBe(1);
+  await goTo(page, 'Map');
   expect(await savedPanel(visited)).toMatchObject({ rows: panel.rows, icons: { [name]: 2 } });
 });

@@ -1,90 +1,136 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
+import { SOURCES } from '../../toolkit/sources/index.js';
 import { mapByClicks } from './clicking-user.js';
-import { button, glassText, goTo, useBrowser } from './visit.js';
+import {
+  asks,
+  button,
+  ccbLcd,
+  drop,
+  enter,
+  field,
+  goTo,
+  savedJson,
+  settled,
+  shows,
+  TOYOTA,
+  typeAtRepl,
+  useBrowser,
+} from './visit.js';
 
-const visit = useBrowser();
-const TOYOTA = 'toyota-86120-08010';
-const ccbLcd = (cwd, args) =>
-  execFileSync(process.execPath, [resolve('cli/bin.js'), ...args.split(' ')], {
-    cwd,
-    stdio: 'pipe',
-  });
-const shows = (page, text) => expect.poll(() => glassText(page)).toContain(text);
+const { openFile } = useBrowser();
+const FLAG = /(^|\s)--[a-z]/;
+
+async function tryToyota(options?) {
+  const visited = await openFile(options);
+  await field(visited.page, 'Glass').selectOption(TOYOTA);
+  await goTo(visited.page, 'Try it');
+  await shows(visited.page, '87.5');
+  return visited;
+}
 
 it('draws the wiring of the chosen chip and board', async () => {
-  const { page } = await visit();
+  const { page } = await openFile();
   const wires = () => page.locator('.wire').allInnerTexts();
-  await page.getByLabel('Chip').selectOption('LC75853');
+  await field(page, 'Chip').selectOption('LC75853');
   await expect.poll(wires).toContainEqual(expect.stringMatching(/^GP4\s+DO/));
-  await page.getByText('74HCT125').waitFor();
+  await page.getByText(/input level .*74HCT125/).waitFor();
   await page.getByLabel('Board', { exact: true }).selectOption('esp32');
   await expect.poll(wires).toContainEqual(expect.stringMatching(/^D\d+\s+buffer\s+CL/));
 });
 
-it("finds a chip's variant by buttons, and puts it and the bias in the config", async () => {
-  const { page, path } = await visit(['--chip', 'lc75844', '--hidden-variant', 'a']);
+it('lights the glass, marks the step, and puts the bias in the config', async () => {
+  const { page } = await openFile();
   await goTo(page, 'Bring up');
   await button(page, 'All on').click();
   await shows(page, '8.8.8');
-  await button(page, "Check the chip's variant").click();
-  while (!/"variant"/.test(await page.locator('.said').textContent())) {
-    await page.locator('.ask').waitFor();
-    const log = await page.getByRole('log').textContent();
-    const isBlank = (await glassText(page)).endsWith('nothing');
-    const asksBlank = /blank/.test(await page.locator('.ask').textContent());
-    await button(page, isBlank === asksBlank ? 'Yes' : 'No').click();
-    await expect.poll(() => page.getByRole('log').textContent()).not.toBe(log);
-  }
   await button(page, '1/2').click();
+  await button(page, 'Go through the checklist').click();
+  await page.getByText('try “Bus clock: 50000”').waitFor();
+  expect(await page.locator('main').innerText()).not.toMatch(/--[a-z]|allOff\(/);
+  await button(page, 'Next: Map').click();
+  await button(page, 'Finished: Bring up').waitFor();
   await goTo(page, 'Flash');
-  await button(page, 'Save the config').click();
-  await page.getByText('Saved ccb-lcd.json').waitFor();
-  const { options } = JSON.parse(readFileSync(path('ccb-lcd.json'), 'utf8'));
-  expect(options).toEqual({ variant: 'a', bias: 2 });
+  expect((await savedJson(page, 'config')).options).toMatchObject({ bias: 2 });
 });
 
-it('tunes by the knob, a key and the virtual set, and downloads what the command builds', async () => {
-  const config = JSON.stringify({ panel: TOYOTA });
-  const { page, folder, path } = await visit([], { files: { 'ccb-lcd.json': config } });
-  await goTo(page, 'Try it');
-  await shows(page, '87.5');
+it('tunes by the knob and a key, and keeps a preset while it is switched off', async () => {
+  const { page } = await tryToyota();
   await page.getByRole('spinbutton').press('ArrowUp');
   await shows(page, '87.6');
   await button(page, 'Key 7').click();
-  await page.getByLabel('Key 7 does').selectOption('up');
-  await page.getByLabel('Region').selectOption('japan');
+  await field(page, 'Key 7 does').selectOption('up');
+  await field(page, 'Region').selectOption('japan');
   await shows(page, '76.0');
   await button(page, 'Key 7').click();
   await shows(page, '76.1');
-  await page.getByLabel('Source').selectOption('serial');
-  await page.getByLabel('Serial protocol').selectOption('icom');
-  await button(page, 'Turn up').click({ clickCount: 2 });
-  await shows(page, '76.2');
+  await button(page, 'Hold Store a preset').click();
+  await shows(page, 'P1');
+  await button(page, 'Switch off and on').click();
+  await shows(page, '76.1');
+  await typeAtRepl(page, 'let twice = (n) => 2 * n');
+  await typeAtRepl(page, 'twice(21)');
+  await page.getByRole('log').getByText(/^42$/m).waitFor();
+});
 
+it.each(Object.keys(SOURCES))('the simulated %s follows a turn', async (source) => {
+  const { page } = await tryToyota();
+  await field(page, 'Frequency from').selectOption(source);
+  const required = Object.values(SOURCES[source].settings).filter((each) => each.isRequired);
+  for (const { title } of required) {
+    await page.getByText(`Which ${title.toLowerCase()} does your set have?`).waitFor();
+    expect(await page.locator('.error').count()).toBe(0);
+    await field(page, title).selectOption({ index: 1 });
+  }
+  await settled(page);
+  // With no prescaler, the counter starts on long wave.
+  const [first, third] = source === 'counter' ? ['153', '171'] : ['87.5', '87.7'];
+  await shows(page, first);
+  await button(page, 'Turn up').click({ clickCount: 2 });
+  await shows(page, third);
+});
+
+it("has a control for a set's speed and address, and refuses a wrong value", async () => {
+  const { page } = await tryToyota();
+  await field(page, 'Frequency from').selectOption('serial');
+  await field(page, 'Make').selectOption('icom');
+  await enter(page, 'Speed', '19200');
+  await enter(page, 'CI-V address', '94');
+  await enter(page, 'Speed', 'fast');
+  await page.getByRole('alert').getByText('Speed must be').waitFor();
+  expect(await field(page, 'Speed').inputValue()).toBe('19200');
   await goTo(page, 'Flash');
-  await button(page, 'Save the config').click();
-  await button(page, 'Replace').click();
-  await page.getByText('npx ccb-lcd flash').waitFor();
-  expect(readFileSync(path('ccb-lcd.old.json'), 'utf8')).toBe(config);
-  const download = page.waitForEvent('download');
-  await page.getByText('Download radio.uf2').click();
-  ccbLcd(folder, 'build --out radio.uf2');
-  const downloaded = readFileSync(await (await download).path());
-  expect(downloaded.equals(readFileSync(path('radio.uf2')))).toBe(true);
+  expect((await savedJson(page, 'config')).radio).toEqual({
+    source: 'serial',
+    serial: { protocol: 'icom', baud: 19200, address: '94' },
+  });
+});
+
+it('says when nothing is mapped, and gives no file for a build that fails', async () => {
+  const { page } = await openFile();
+  await goTo(page, 'Flash');
+  await page.getByText('Nothing is mapped yet').waitFor();
+  expect(await button(page, 'Download radio.uf2').isEnabled()).toBe(true);
+  await goTo(page, 'Try it');
+  await page.getByText('Other pins').click();
+  await field(page, 'Knob A').selectOption('2');
+  await goTo(page, 'Flash');
+  expect(await page.locator('.notice.error').innerText()).toMatch(/GP2/);
+  expect(await page.locator('main').innerText()).not.toMatch(FLAG);
+  for (const name of ['Download radio.uf2', 'Flash the board', 'Save the config'])
+    expect(await button(page, name).isEnabled(), name).toBe(false);
 });
 
 it('reads the chip and the pictures from a capture', async () => {
-  const { page, folder, path } = await visit();
+  const { page, folder, path } = await openFile();
   ccbLcd(folder, `sim --panel ${TOYOTA} --vcd bus.vcd`);
   ccbLcd(folder, `panel ${TOYOTA} --out toyota.panel.json`);
   await goTo(page, 'Map');
-  await page.locator('[type=file]').setInputFiles(path('toyota.panel.json'));
+  await drop(page, path('toyota.panel.json'));
   await button(page, 'icon FM, D104').waitFor();
-  await page.locator('[type=file]').setInputFiles(path('bus.vcd'));
+  await drop(page, path('bus.vcd'));
   await page.getByText('Read as LC75853 in 1/3 duty, which').waitFor();
   await page.getByLabel('Picture').press('Home');
   await page.getByLabel('Picture').press('ArrowRight');
@@ -93,6 +139,21 @@ it('reads the chip and the pictures from a capture', async () => {
     .getByAltText(/87\.\d/)
     .waitFor();
   await button(page, 'icon FM, D104').and(page.locator('.captured')).waitFor();
+});
+
+it('brings a half-made map back by one click, after a capture of another chip', async () => {
+  const { page, folder, path } = await openFile();
+  ccbLcd(folder, `sim --panel ${TOYOTA} --vcd bus.vcd`);
+  await goTo(page, 'Map');
+  await mapByClicks(page, { most: 2 });
+  await drop(page, {
+    name: 'a.vcd',
+    mimeType: 'text/plain',
+    buffer: readFileSync(path('bus.vcd')),
+  });
+  await asks(page, 'D1,');
+  await button(page, 'Go back to LC75813').click();
+  await page.getByText('2 of 344 answered').waitFor();
 });
 
 // With SCREENSHOTS set to a folder, this also leaves a picture of each step there.
@@ -104,22 +165,30 @@ it.each([
 ])(
   'each step fits a %s in %s, and axe finds no fault',
   async (size, colorScheme, width, height) => {
-    const { page } = await visit(['--hidden', TOYOTA], {
+    const { page } = await openFile({
       colorScheme,
       viewport: { width, height },
     });
     const steps = {
-      Choose: () => page.getByText('What a bare chip needs').click(),
+      Choose: async () => {
+        await field(page, 'Glass').selectOption(TOYOTA);
+        await page.getByText('What a bare chip needs').click();
+      },
       'Bring up': async () => {
         await button(page, 'Go through the checklist').click();
-        await page.getByRole('checkbox').first().check();
+        await page.locator('.said').getByRole('checkbox').first().check();
       },
-      Map: () => mapByClicks(page, { most: 62 }),
+      Map: async () => {
+        await button(page, 'Start over').click();
+        await asks(page, 'D1,');
+        await mapByClicks(page, { most: 62 });
+      },
       'Try it': async () => {
         await goTo(page, 'Choose');
         await page.getByLabel('Glass').selectOption(TOYOTA);
         await goTo(page, 'Try it');
         await shows(page, '87.5');
+        await page.getByText('Bands', { exact: true }).click();
       },
       Flash: () => button(page, 'Save the config').click(),
     };
@@ -133,11 +202,12 @@ it.each([
       );
       expect.soft(faults, step).toEqual([]);
       expect.soft(await page.evaluate('document.documentElement.scrollWidth'), step).toBe(width);
+      expect.soft(await page.locator('main').textContent(), step).not.toMatch(FLAG);
       if (!process.env.SCREENSHOTS) continue;
       await page.mouse.move(0, 0);
       await page.evaluate('scrollTo(0, 0)');
       const name = `${size}-${colorScheme}-${step.replace(' ', '-').toLowerCase()}.png`;
-      await page.screenshot({ path: join(process.env.SCREENSHOTS, name) });
+      await page.screenshot({ path: join(process.env.SCREENSHOTS, name), fullPage: true });
     }
   },
 );
