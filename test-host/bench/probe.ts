@@ -36,15 +36,18 @@ export class Probe {
     this.chip = new VirtualChip(this.glass.chip.name);
     attach(board, this.chip, picoPins);
     this.chip.keepTransfers = false;
-    let inhRose = false;
+    let isShowing = false;
     board.onEdge((ns, gpio) => {
       if (gpio === MARKER_PIN) this.marks.push(ns);
-      else if (gpio === picoPins.inh) inhRose = true;
+      else if (gpio === picoPins.inh) isShowing = true;
       else this.edges = [this.edges[0] ?? ns, ns];
     });
     options.prepare?.(board);
     board.powerOn();
-    if (!board.run(BOOT_MS, () => (options.waitForText ? this.text !== '' : inhRose))) {
+    // A chip with keys has no INH, and shows the first thing that it is sent.
+    const hasKeys = this.glass.chip.keyAddress !== undefined;
+    if (hasKeys) this.chip.onLatch = () => (isShowing = true);
+    if (!board.run(BOOT_MS, () => (options.waitForText ? this.text !== '' : isShowing))) {
       throw new Error(`no picture on ${runtime}: ${board.printed}`);
     }
     this.firstPictureMs = board.nanos / 1e6;
