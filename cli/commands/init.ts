@@ -6,7 +6,7 @@ import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
 import { resolveProject } from '../../toolkit/config/project.js';
 import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import { UserError } from '../../toolkit/user-error.js';
-import { readConfig } from '../files/project-files.js';
+import { panelsIn, readConfig } from '../files/project-files.js';
 import { fileError } from '../files/text-file.js';
 import { PROGRAM_FILE, projectFiles } from '../init/project-files.js';
 import { printWiring } from './target.js';
@@ -41,7 +41,8 @@ function boardFor(folder: string, asked: string | undefined): string {
 
 function init(folder: string, { board, chip, panel: asked }: InitFlags): void {
   const panel = asked ?? (chip === undefined ? DEFAULT_PANEL : undefined);
-  const project = resolveProject({ app: 'console', board: boardFor(folder, board), chip, panel });
+  const config = { app: 'console', board: boardFor(folder, board), chip, panel };
+  const project = resolveProject(config, panelsIn());
   const files = projectFiles(project, panel, folder);
   try {
     mkdirSync(folder, { recursive: true });

@@ -18,6 +18,7 @@ it.each([
 it.each(['PT6526', 'lc75884', 'lc7582', 'ht1621'])(
   '%s gets no other chip suggested',
   async (chip) => {
+    inFolderWith({ 'any.csv': '' });
     const { printed, status } = await runCli(`decode any.csv --chip ${chip}`);
     expect(printed).toMatch(/unknown chip.*No other chip will do.*adding-a-chip/);
     expect(printed).not.toMatch(/did you mean/i);

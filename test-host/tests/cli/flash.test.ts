@@ -246,7 +246,7 @@ describe('choosing a port', () => {
     expect(() => choose('pico', adapter, pico, { ...pico, path: 'COM5' })).toThrow(
       /one:\n {2}⟦port COM3⟧\n {2}⟦port COM5⟧$/,
     );
-    expect(() => choose('esp32', builtIn, adapter)).toThrow(/one:\n {2}--port COM2 {2}\(FTDI\)$/);
+    expect(() => choose('esp32', builtIn, adapter)).toThrow(/one:\n {2}⟦port COM2⟧ {2}\(FTDI\)$/);
     expect(() => choose('pico', builtIn)).toThrow('no USB serial port');
   });
 });

@@ -31,7 +31,7 @@ describe('an MDBT42Q', () => {
 
   it('is refused a radio that would run out of memory, with what to choose', async () => {
     await expect(buildApp(onMdbt({ ...radio('dial'), ...TOYOTA }))).rejects.toThrow(
-      /dial source, needs about 30\d\d variables .*LC75853, and mdbt42q has 2950; use --board espruino-pico/,
+      /dial source, needs about 30\d\d variables .*LC75853, and mdbt42q has 2950; use ⟦board espruino-pico⟧/,
     );
   });
 

@@ -43,7 +43,7 @@ describe.each(BOTH_RUNTIMES)('exploring on %s', (board) => {
       rig.enter(`only(${from}, ${to})`);
       expect(rig.chip.lit()).toEqual(Array.from({ length: to - from + 1 }, (_, i) => from + i));
     }
-    expect(rig.enter('only(7, 345)')).toContain('from 7 to 344');
+    expect(rig.type('only(7, 345)')).toContain('from 7 to 344');
     expect(rig.chip.lit()).toEqual([344]);
     rig.enter('only(1, 344); only(5)');
     expect([rig.chip.lit(), rig.chip.faults]).toEqual([[5], []]);
