@@ -105,7 +105,7 @@ export function resolvePins(board: BoardSpec, roles: PinRole[], config: unknown 
     if (owner) {
       const note = (role: PinRole) => (role in given ? role : `${role} (by default)`);
       throw new UserError(
-        `${pinLabel(board, pin)} is both ${note(owner)} and ${note(role)}; move one in "pins"`,
+        `${pinLabel(board, pin)} is both ${note(owner)} and ${note(role)}; give one of them another pin`,
       );
     }
     owners.set((pins[role] = pin), role);

@@ -107,6 +107,9 @@ export function warningsFor(project: Project): string[] {
     levelWarning(chip),
     consoleWarning(project),
     !radio && board.mapperRoom === 'none' && mapperWarning(board),
+    ...['blank', 'sleep'].map(
+      (name) => radio && options[name] && `the option ${name} is on, so the glass will start dark.`,
+    ),
     layout.evidence === 'inferred' &&
       `${chip.name}'s frame layout is inferred, not confirmed; see docs/chips.md.`,
     ...coarseBands(radio?.config.bands ?? []).map(

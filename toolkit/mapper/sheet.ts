@@ -12,6 +12,7 @@ import { labelsOf, LONGEST_LIST, namedIn, withoutGaps, type Labels, type List } 
 import { progressOf, unfinishedOf, type Progress } from './unfinished.js';
 
 const FIRST_ROW: List = { kind: 'cell', name: 'main', length: 8 };
+const MOST_SET_ASIDE = 5;
 const NO_GLASS = { options: {}, extremes: [] };
 
 /** A panel that is kept under a shipped panel's name or a file's path. */
@@ -67,8 +68,8 @@ function storedAsItIs({ stored, labels }: Contents): Stored | undefined {
 /** The mapper's answers for one chip and duty, and the options that they were given under. */
 export class Sheet {
   now = BLANK;
-  /** What an import or a fresh start has taken the place of. */
-  aside?: Contents;
+  /** What imports and fresh starts have taken the place of, the latest last. */
+  aside: Contents[] = [];
   /** The last whole panel that was loaded. It stays on the simulator through a fresh start. */
   faceplate?: PanelFile;
   // The page asks for these many times in each redraw, and fitting fonts is slow.
@@ -199,8 +200,9 @@ export class Sheet {
     const { now } = this;
     // Another reading of one pin table must not push the user's own answers out.
     const isUsersWork = !isUntouched(now) || now.origin?.file.unfinished !== undefined;
-    if (contents === this.aside) this.aside = undefined;
-    if (now.labels.size && isUsersWork && !dequal(now.labels, contents.labels)) this.aside = now;
+    const isKept = now.labels.size && isUsersWork && !dequal(now.labels, contents.labels);
+    const others = this.aside.filter((each) => each !== contents);
+    this.aside = [...others, ...(isKept ? [now] : [])].slice(-MOST_SET_ASIDE);
     this.now = fitted(contents);
     const loaded = contents.origin?.file;
     if (loaded && loaded.unfinished === undefined) this.faceplate = loaded;

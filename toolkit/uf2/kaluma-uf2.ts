@@ -11,7 +11,7 @@ const PROGRAM_OFFSET = 0x10_0000;
 function readKaluma(file: FirmwareFile, board: BoardSpec): Piece[] {
   const refusal = (reason: string) =>
     new UserError(
-      `${file.name} ${reason}; give ${mention('kaluma')} the file for ${board.id} from kalumajs.org`,
+      `${file.name} ${reason}; get Kaluma's own file for ${board.id} from kalumajs.org`,
     );
   const { chip, pieces } = readFirmware(file);
   if (chip !== board.chipFamily) {

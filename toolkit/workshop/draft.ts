@@ -157,7 +157,7 @@ export class Draft {
 
   use(sheet: Sheet, options = sheet.options): void {
     sheet.options = options;
-    const isWorthKeeping = (other: Sheet) => other.labels.size > 0 || other.aside;
+    const isWorthKeeping = (other: Sheet) => other.labels.size > 0 || other.aside.length > 0;
     this.sheets = [
       ...this.sheets.filter((other) => other !== sheet && isWorthKeeping(other)),
       sheet,

@@ -1,5 +1,6 @@
 // The page's controls, made from the descriptions that also check a config.
 import type { OptionValue } from '../../lib/chips/chip.js';
+import { resolveBands } from '../config/bands.js';
 import type { PinRole } from '../config/boards.js';
 import { chipSettings } from '../config/chip-settings.js';
 import { pinKind, pinSetting } from '../config/pins.js';
@@ -148,13 +149,15 @@ export function bandFields(draft: Draft, name: string): Field[] {
   );
 }
 
-/** Makes a band one of the radio's, or not. One that the region lacks then needs its edges. */
-export function setBandUsed(draft: Draft, given: string, isUsed: boolean): void {
-  const name = BAND_SETTINGS.name.takes.check("a band's name", given);
-  const { bandEntries } = draft.radio;
-  if (isUsed === bandEntries.some((entry) => entry.name === name)) return;
-  setBands(
-    draft,
-    isUsed ? [...bandEntries, { name }] : bandEntries.filter((each) => each.name !== name),
-  );
+export function addBand(draft: Draft, band: BandEntry): void {
+  const { bandEntries, regionalBands } = draft.radio;
+  const entries = [...bandEntries, band];
+  resolveBands(entries, regionalBands, draft.board);
+  setBands(draft, entries);
+}
+
+/** Only a band of the region can be put back. */
+export function setBandUsed(draft: Draft, name: string, isUsed: boolean): void {
+  const others = draft.radio.bandEntries.filter((each) => each.name !== name);
+  setBands(draft, isUsed ? [...others, { name }] : others);
 }

@@ -18,7 +18,6 @@ const TITLES: Record<string, string> = {
   chip: 'Chip',
   panel: 'Glass',
   port: 'Serial port',
-  kaluma: "Kaluma's file",
   duty: OPTION_WORDS.duty[0],
   variant: OPTION_WORDS.variant[0],
 };

@@ -35,7 +35,7 @@ interface KeptSheet {
   chip: string;
   options: Settings;
   now: KeptContents;
-  aside?: KeptContents;
+  aside?: KeptContents[];
   faceplate?: PanelFile;
 }
 
@@ -46,10 +46,10 @@ function keep(sheet: Sheet): KeptSheet {
     stored: contents.stored && { reference: contents.stored.reference, file: contents.stored.file },
   });
   const { chip, options, now, aside, faceplate } = sheet;
-  return { chip: chip.name, options, now: kept(now), aside: aside && kept(aside), faceplate };
+  return { chip: chip.name, options, now: kept(now), aside: aside.map(kept), faceplate };
 }
 
-function restore({ chip: name, options, now, aside, faceplate }: KeptSheet): Sheet {
+function restore({ chip: name, options, now, aside = [], faceplate }: KeptSheet): Sheet {
   const chip = findChip(name);
   const sheet = new Sheet(chip, planFor(chip, options).frame.layout.duty, options);
   // Without its options, which need not go with its answers while the user is still at work.
@@ -64,7 +64,7 @@ function restore({ chip: name, options, now, aside, faceplate }: KeptSheet): She
     stored: stored && { ...stored, labels: progressIn(stored.file).labels },
   });
   sheet.replace(restored(now));
-  sheet.aside = aside && restored(aside);
+  sheet.aside = aside.map(restored);
   sheet.faceplate = faceplate && checkGlass('the faceplate', faceplate, name).file;
   return sheet;
 }

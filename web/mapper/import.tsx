@@ -48,7 +48,7 @@ function LastImport({ imported }: { imported: Imported }) {
         </p>
       ))}
       {contents.kind === 'capture' && <Capture imported={imported} recording={contents} />}
-      {contents.kind === 'capture' ? <More title="Read it another way">{facts}</More> : facts}
+      {contents.kind === 'table' ? facts : <More title="Read it another way">{facts}</More>}
       <div class="line">
         {contents.kind === 'table' && (
           <button onClick={() => act(() => shop.drop(file))}>

@@ -1,7 +1,19 @@
-import { bandFields, setBandUsed } from '../../toolkit/workshop/fields.js';
+import { addBand, bandFields, setBandUsed } from '../../toolkit/workshop/fields.js';
 import { act, shop } from '../shop.js';
 import { Form } from './controls.js';
 import { Fields } from './field.js';
+
+const LIMITS = [
+  ['from', 'Lowest channel', 26_965_000],
+  ['to', 'Top', 27_405_000],
+  ['step', 'One click', 10_000],
+] as const;
+
+function add(texts: Record<string, string>, form: HTMLFormElement): void {
+  const limits = LIMITS.map(([key]) => [key, Number(texts[key].replace(/\s/g, '')) || texts[key]]);
+  const band = { name: texts.name.trim(), ...Object.fromEntries(limits) };
+  void act(() => (addBand(shop.draft, band), form.reset()));
+}
 
 export function Bands() {
   const { draft } = shop;
@@ -31,15 +43,17 @@ export function Bands() {
           )}
         </div>
       ))}
-      <Form
-        onSubmit={({ name }, form) =>
-          act(() => (setBandUsed(draft, name.trim(), true), form.reset()))
-        }
-      >
+      <Form onSubmit={add}>
         <label class="field grow">
           A band of your own
           <input name="name" required placeholder="CB" />
         </label>
+        {LIMITS.map(([key, title, hz]) => (
+          <label class="field grow">
+            {title}, in Hz
+            <input name={key} required inputMode="numeric" placeholder={`${hz}`} />
+          </label>
+        ))}
         <button>Add the band</button>
       </Form>
     </>

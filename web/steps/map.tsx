@@ -1,4 +1,5 @@
-import { gapsIn } from '../../toolkit/mapper/labels.js';
+import { gapsIn, type Labels } from '../../toolkit/mapper/labels.js';
+import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import { describeBits, describeParts } from '../../toolkit/panel/summary.js';
 import { Drawing } from '../mapper/drawing.js';
 import { Import } from '../mapper/import.js';
@@ -21,6 +22,9 @@ const SHORTCUTS = [
   ['Y, N', 'Answer a question of yes or no'],
   ['Ctrl+Z, Esc', 'Undo; leave a correction'],
 ];
+
+const answersIn = ({ labels: { size } }: { labels: Labels }) =>
+  `${size} answer${size === 1 ? '' : 's'}`;
 
 function PanelCard() {
   const { sheet } = shop.draft;
@@ -52,11 +56,11 @@ function PanelCard() {
             Ask about the unlit ones
           </button>
         )}
-        {aside && (
-          <button onClick={() => act(() => sheet.replace(aside))}>
-            Bring back {aside.labels.size} answers
+        {aside.map((contents) => (
+          <button onClick={() => act(() => sheet.replace(contents))}>
+            Bring back {answersIn(contents)}
           </button>
-        )}
+        ))}
       </div>
     </Card>
   );
@@ -66,15 +70,16 @@ function PanelCard() {
 function OtherMaps() {
   const { draft, desk } = shop;
   const others = draft.sheets.filter(
-    (sheet) => sheet !== draft.sheet && sheet.labels.size && !sheet.stored,
+    (sheet) =>
+      sheet !== draft.sheet &&
+      sheet.labels.size &&
+      !Object.hasOwn(SHIPPED_PANELS, sheet.stored?.reference ?? ''),
   );
   return (
     <>
       {desk.offered?.sheet === draft.sheet && (
         <Notice>
-          <span class="grow">
-            The board holds another map, of {desk.offered.labels.size} answers.
-          </span>
+          <span class="grow">The board holds another map, of {answersIn(desk.offered)}.</span>
           <button onClick={() => act(() => desk.takeOffered())}>Open the board's map</button>
         </Notice>
       )}

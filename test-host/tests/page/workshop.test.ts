@@ -7,6 +7,8 @@ import { SHIPPED_PANELS } from '../../../toolkit/panel/panels.js';
 import { SOURCES } from '../../../toolkit/sources/index.js';
 import { radioFields, sourceFields } from '../../../toolkit/workshop/fields.js';
 import { inControls } from '../../../toolkit/workshop/wording.js';
+import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { addBand } from '../../../toolkit/workshop/fields.js';
 import { inFolderWith } from '../run-cli.js';
 import { icon, openShop, stroke } from './open-shop.js';
 
@@ -51,7 +53,7 @@ describe('the map', () => {
     await answer(null);
     const mine = labels();
     const panel = '{ "version": 1, "options": { "duty": 4 }, "icons": { "FM": 9 } }';
-    const bringBack = () => draft.sheet.replace(draft.sheet.aside);
+    const bringBack = () => draft.sheet.replace(draft.sheet.aside.at(-1));
     const detours = [
       [() => drop('a', panel).then(() => drop('a', panel)), bringBack],
       [() => draft.sheet.replace(), bringBack],
@@ -99,6 +101,31 @@ describe('the map', () => {
     await answer(null);
     expect(await shop.bench.ask('lcd.configure({}).duty')).toContain('3');
   });
+});
+
+it('a second fresh start loses neither of the earlier maps', async () => {
+  const { draft, act, answer, labels } = await openShop('map');
+  for (const name of ['FIRST', 'SECOND']) {
+    await answer(icon(name));
+    await act(() => draft.sheet.replace());
+  }
+  await act(() => draft.sheet.replace(draft.sheet.aside[0]));
+  expect([labels(), draft.sheet.aside.length]).toEqual([{ 1: icon('FIRST') }, 1]);
+});
+
+it("a band of the user's own is added whole, or not at all", async () => {
+  const { draft, act } = await openShop('choose');
+  const band = { name: '40m', from: 7_000_000, to: 7_200_000, step: 1000 };
+  await expect(act(() => addBand(draft, { ...band, to: 7200 }))).rejects.toThrow('40M.to');
+  await act(() => addBand(draft, band));
+  await expect(act(() => addBand(draft, band))).rejects.toThrow('40M twice');
+  expect(draft.project.radio.config.bands.slice(4)).toMatchObject([{ ...band, name: '40M' }]);
+});
+
+it('a radio that would start blank is warned of', async () => {
+  const { draft, act } = await openShop('choose');
+  await act(() => draft.setOption('blank', true));
+  expect(warningsFor(draft.project).join()).toContain('the option blank is on');
 });
 
 describe('kept work', () => {
