@@ -29,6 +29,10 @@ export function undefinedPortCode(width: number, most: number): NonNullable<Mode
   };
 }
 
+/** The LC75854's table, which has no code for one port. */
+export const keyChipPorts = (control: ControlBits): number =>
+  [0, 2, 3, 4][highFirst(control, 'P', 2)];
+
 /** Seven steps of 5 %. The LC75879 reads the eighth code as full contrast. */
 export function contrast(control: ControlBits): number {
   return 100 - 5 * (lowFirst(control, 'CT', 3) % 7);

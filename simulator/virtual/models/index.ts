@@ -2,6 +2,7 @@ import { lc75813 } from './lc75813.js';
 import { lc75823 } from './lc75823.js';
 import { lc75824 } from './lc75824.js';
 import { lc75826 } from './lc75826.js';
+import { lc75834, lc75836 } from './lc75834-lc75836.js';
 import { lc75839a, lc75839b, lc75839even } from './lc75839.js';
 import { lc75844a, lc75844b } from './lc75844.js';
 import { lc75847 } from './lc75847.js';
@@ -16,6 +17,8 @@ export const MODELS: Record<string, Model> = {
   lc75823,
   lc75824,
   lc75826,
+  lc75834,
+  lc75836,
   lc75839: lc75839b,
   lc75844: lc75844b,
   lc75847,

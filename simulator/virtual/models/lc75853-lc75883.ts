@@ -1,6 +1,7 @@
 // No datasheet was available for either chip. The LC75853 layout is from a bus capture and public
 // drivers, the LC75883 layout from drivers alone. Timing, pin order, the reset that lasts until every
 // block has arrived and the key read are assumed to be as on the LC75854.
+import { keyChipPorts } from './fields.js';
 import { block, type Block, type Model } from './model.js';
 
 const CONTROL = 'S0 S1 K0 K1 P0 P1 SC DR';
@@ -35,9 +36,13 @@ export const lc75853: Model = {
   trailingPinsLost: ({ keys }) => (keys === 20 ? 0 : 2),
 };
 
-/** No source says which pins double as key-scan outputs, so every display bit is a segment. */
-export const lc75883 = keyChip(72, [
-  block(1, 57, 5, CONTROL),
-  block(58, 114, 13),
-  block(115, 171, 13),
-]);
+const wide = keyChip(72, [block(1, 57, 5, CONTROL), block(58, 114, 13), block(115, 171, 13)]);
+
+/**
+ * A Kenwood's driver sets P0 P1 = 11 and has LEDs on ports 3 and 4; the other codes are inferred from
+ * the LC75854. No source says which pins double as key-scan outputs, so none is lost to the keys.
+ */
+export const lc75883: Model = {
+  ...wide,
+  decode: (control, format) => ({ ...wide.decode(control, format), ports: keyChipPorts(control) }),
+};

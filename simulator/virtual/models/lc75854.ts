@@ -1,10 +1,9 @@
 // From the datasheet, frame figures included.
-import { highFirst } from './fields.js';
+import { highFirst, keyChipPorts } from './fields.js';
 import { block, type Model } from './model.js';
 
 const WAKE_ROWS = [undefined, 1, 2, 6] as const;
 const KEYS = [30, 25, 20, 20] as const;
-const PORTS = [0, 2, 3, 4];
 
 const blocks = [
   block(1, 44, 2, 'S0 S1 K0 K1 P0 P1 SC DR'),
@@ -24,7 +23,7 @@ export const lc75854: Model = {
       bias: control.DR ? 2 : 3,
       sleep: wakeRows !== undefined,
       frameHz: 50_000 / 512,
-      ports: PORTS[highFirst(control, 'P', 2)],
+      ports: keyChipPorts(control),
       keys: KEYS[highFirst(control, 'K', 2)],
       ...(wakeRows && { wakeRows }),
     };

@@ -48,10 +48,36 @@ describe('bytes worked out from public drivers', () => {
     expect(chip.faults).toEqual([]);
   });
 
-  it('set LC75883 control bits that stay undecoded, since no source explains them', () => {
+  it('give an LC75883 four ports, and leave undecoded the K that no source explains', () => {
     const { chip } = new Wire('lc75883', 0x42).write('00x8 0E', '00x8 80', '00x8 40');
     expect(chip.controlBits()).toEqual({ S0: 0, S1: 0, K0: 0, K1: 1, P0: 1, P1: 1, SC: 0, DR: 0 });
-    expect(chip.settings()).toEqual({ duty: 3, blank: false, sleep: false });
+    expect(chip.settings()).toEqual({ duty: 3, blank: false, sleep: false, ports: 4 });
+  });
+
+  it("light a Kenwood's LEDs by D7 and D10 of an LC75883", () => {
+    const { chip } = new Wire('lc75883', 0x42).write('40 12 00x6 0E', '00x8 80', '00x8 40');
+    expect(chip.ports()).toMatchObject([false, false, true, true].map((high) => ({ high })));
+    expect(chip.lit()).toEqual([13]);
+  });
+
+  it.each([
+    ['lc75834', '00x6', { bias: 3, ports: 0 }],
+    ['lc75836', '00x5 02', { clock: 'internal', ports: 2 }],
+  ])('clear an %s', (name, first, settings) => {
+    const { chip } = new Wire(name, 0x46).show(first, '00x5 80', '00x5 40', '00x5 C0');
+    expect([chip.lit(), chip.undefinedSegments(), chip.faults]).toEqual([[], [], []]);
+    expect(chip.settings()).toEqual({ duty: 4, blank: false, sleep: false, ...settings });
+  });
+
+  it('raise the two ports of an LC75836 by D1 and D5', () => {
+    const { chip } = new Wire('lc75836', 0x46).show(
+      '11 01 00x3 02',
+      '00x5 80',
+      '00x5 40',
+      '00x3 80 00 C0',
+    );
+    expect(chip.ports()).toMatchObject([{ high: true }, { high: true }]);
+    expect([chip.lit(), chip.faults]).toEqual([[9, 140], []]);
   });
 
   it('draw an animation frame on an LC75883', () => {
