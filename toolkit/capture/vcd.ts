@@ -84,7 +84,7 @@ export class VcdParser implements LineParser {
   private word(word: string): void {
     if (this.section) {
       if (word.toLowerCase() === '$end') this.closeSection(this.section);
-      else if (this.section.push(word) > MAX_SECTION_WORDS) this.end();
+      else this.extend(this.section, word);
     } else if (this.wideValue) {
       if (this.signals.has(word)) this.set(word, this.wideValue.slice(1));
       this.wideValue = undefined;
@@ -95,6 +95,13 @@ export class VcdParser implements LineParser {
       else if ('bBrR'.includes(word[0])) this.wideValue = word;
       else throw new UserError(`"${printable(word)}" is neither a time nor a change of value`);
     }
+  }
+
+  private extend(section: string[], word: string): void {
+    if (section.push(word) <= 1 + MAX_SECTION_WORDS) return;
+    throw new UserError(
+      `${printable(section[0])} has over ${MAX_SECTION_WORDS} words; shorten it, or add its $end`,
+    );
   }
 
   private closeSection([keyword, ...words]: string[]): void {

@@ -164,6 +164,15 @@ describe('CSV', () => {
     expect(changes).toEqual(['0:0010000000000000', '1000:1101000000000101']);
   });
 
+  it('spreads a column named Data only if it is the only one', async () => {
+    const { channels, changes } = await read(
+      '#Sample rate: 1e+06Hz\n\nTime (s),Data\n0,4\n1e-06,2147483659',
+    );
+    expect([channels[0], channels[31]]).toEqual(['D0', 'D31']);
+    expect(changes).toEqual([`0:001${'0'.repeat(29)}`, `1000:1101${'0'.repeat(27)}1`]);
+    expect((await read('Time,Clock,Data,CE\n0,0,1,0')).channels).toEqual(['Clock', 'Data', 'CE']);
+  });
+
   it('holds the level of a channel while it is X', async () => {
     const { channels, changes } = await read('Time,a,b,c\n0,X,1,x\n1,1,X,X\n2,0,0,X\n3,X,X,X');
     expect(channels).toEqual(['a', 'b', 'c']);
@@ -266,7 +275,7 @@ describe('a file that cannot be read', () => {
 
   it.each([
     ['nothing in it', '', 'no rows of samples'],
-    ['endless prose', 'words\n'.repeat(5000), 'line 1001: found no rows'],
+    ['endless prose', 'words\n'.repeat(5000), 'under 1000 lines of heading, which is the limit'],
     ['an endless line', 'x'.repeat(200_000), 'line 1: it is over 65536 characters'],
     ['binary contents', Buffer.from('RIFF\0\0\0'), 'export the capture as CSV or VCD'],
     ["Saleae's binary export", Buffer.from('<SALEAE>\0\0\0'), 'File > Export Data'],
@@ -301,7 +310,11 @@ describe('a file that cannot be read', () => {
     ['VCD times out of order', `${VCD}#5\n#4`, 'line 3: time runs backwards'],
     ['an undeclared signal', `${VCD}1?`, 'line 2: no $var declares the signal "?"'],
     ['no timescale', '$var wire 1 ! a $end $enddefinitions $end', 'no $timescale'],
-    ['an endless section', `$comment\n${'a\n'.repeat(20_000)}`, 'line 10001: $comment has no $end'],
+    [
+      'an endless section',
+      `$comment\n${'a\n'.repeat(20_000)}`,
+      'line 10002: $comment has over 10000 words',
+    ],
     ['another kind of zip', without('metadata'), 'not a .sr, .dsl or .sal session'],
     ['a missing part', without('logic-1-4'), 'its part logic-1-4 is missing'],
     ['no sample rate', withMetadata('samplerate', 'x'), 'give ⟦sampleRate⟧'],

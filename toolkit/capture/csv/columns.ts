@@ -4,7 +4,7 @@ import { isOff } from './cells.js';
 import { INDEX_LABEL, TIME_LABEL, VOLTS_UNIT, type Heading } from './heading.js';
 import { findTiming, isNamed, type Timing } from './time-columns.js';
 import { isTime } from './times.js';
-import { wordOf, type Word } from './words.js';
+import { loneWordOf, wordOf, type Word } from './words.js';
 
 /** A column that holds one channel, or several as the bits of a word. */
 export interface Signal {
@@ -72,6 +72,7 @@ export function findColumns(heading: Heading, firstRow: string[]): Columns {
   const signals = (logic.length < FEWEST_CHANNELS ? inputs : logic).map((column) =>
     signalOf(heading, column),
   );
+  if (signals.length === 1) signals[0].word ??= loneWordOf(labels[signals[0].column]);
   const channels = signals.flatMap((signal, place) => channelsOf(heading, signal, place));
   checkChannelCount(channels.length);
 

@@ -60,7 +60,10 @@ export class CsvParser implements LineParser<Columns> {
       this.values = new Float64Array(this.header.channels.length);
       this.row(text, this.header);
     } else if (this.above.push(text) > MAX_LINES_ABOVE) {
-      this.end();
+      throw new UserError(
+        `found no row of samples under ${MAX_LINES_ABOVE} lines of heading, which is the limit. ` +
+          'Shorten the heading, or export the raw channels as CSV or VCD',
+      );
     }
   }
 

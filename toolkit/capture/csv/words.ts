@@ -33,6 +33,10 @@ const word = (lowest: number, count: number, prefix: string): Word => ({
   },
 });
 
+/** WaveForms' `Data`, in decimal. Beside other channels, that is the name of one. */
+export const loneWordOf = (label = ''): Word | undefined =>
+  /^(data|bus)$/i.test(label) ? word(0, WIDEST_POD, '') : undefined;
+
 export function wordOf(label: string): Word | undefined {
   const radix = ALL_CHANNELS.exec(label)?.[1].toLowerCase();
   if (radix) return word(0, MOST_SALEAE_CHANNELS, PREFIXES[radix]);
