@@ -1,5 +1,6 @@
 import type { Chip, Layout } from '../../lib/chips/chip.js';
 import { CHIPS } from '../config/chips.js';
+import { UNDRIVEN_CHIPS } from './undriven-chips.js';
 
 /** One way to read the traffic at an address. It has two layouts if it has two block lengths. */
 export interface Candidate {
@@ -30,6 +31,11 @@ export const CANDIDATES = CHIPS.flatMap(candidatesOf);
 
 export const KEY_ADDRESSES: ReadonlySet<number> = new Set(
   CHIPS.flatMap((chip) => chip.keyAddress ?? []),
+);
+
+/** Where the display chips are written to, whether they can be driven or not. */
+export const DISPLAY_ADDRESSES: ReadonlySet<number> = new Set(
+  [...CHIPS, ...UNDRIVEN_CHIPS].map((chip) => chip.address),
 );
 
 /** A shift register takes any transfer that holds its control bits and something to show. */

@@ -4,6 +4,7 @@ import { UserError } from '../user-error.js';
 import { CANDIDATES, type Candidate } from './candidates.js';
 import type { Fit } from './fit.js';
 import type { Traffic } from './survey.js';
+import type { UndrivenFit } from './undriven-fit.js';
 import { hexAddress, nameOf } from './words.js';
 
 /** What the user has said of the chip. */
@@ -36,20 +37,30 @@ export function checkWish(wish: Wish): void {
   refuse(wish, wish.chip?.name ?? 'the chip catalog', candidates);
 }
 
+/** The undriven chip that takes most of the writes to an address. */
+export const lookalikeOf = ({ undriven, count }: Traffic): UndrivenFit | undefined =>
+  undriven.find(({ taken }) => 2 * taken > count);
+
+/** The supported chips that could be at an address, the best first. */
+function plausibleFits(traffic: Traffic): Fit[] {
+  const rival = lookalikeOf(traffic);
+  const toMatch = rival && !rival.hasRareBlock ? rival.taken : 0;
+  return traffic.fits.filter((fit) => fit.isPlausible && fit.taken >= toMatch);
+}
+
 /** The reading of each address that has a display: the best fit, unless the user wishes another. */
 export function chooseFits(traffic: Traffic[], wish: Wish): Fit[] {
-  const chosen = traffic.flatMap(
-    ({ fits }) =>
-      fits.find((fit) => (fit.taken || wish.chip) && grants(wish, fit.candidate)) ??
-      fits.find((fit) => fit.taken) ??
-      [],
-  );
   const wished = Object.values(wish).some((value) => value !== undefined);
+  const chosen = traffic.flatMap((each) => {
+    const plausible = plausibleFits(each);
+    const isOffered = (fit: Fit) => wish.chip || (wished && fit.taken && plausible.length);
+    return (
+      each.fits.find((fit) => isOffered(fit) && grants(wish, fit.candidate)) ?? plausible[0] ?? []
+    );
+  });
   if (!wished || chosen.some((fit) => grants(wish, fit.candidate))) return chosen;
 
-  const fitting = traffic.flatMap(({ fits }) =>
-    fits.flatMap((fit) => (fit.taken ? fit.candidate : [])),
-  );
+  const fitting = traffic.flatMap(plausibleFits).map((fit) => fit.candidate);
   if (!wish.chip) refuse(wish, 'the traffic in this capture', fitting);
   throw new UserError(
     `nothing in this capture is written to ${wish.chip.name}, at ${hexAddress(wish.chip.address)}. ` +

@@ -11,11 +11,10 @@ import { Receiver, type BusChannels } from './receiver.js';
 import { Report, type ReportSetup } from './report.js';
 import { Survey } from './survey.js';
 import { SampleGrid } from './timing.js';
-import { isCcb, whyNotCcb } from './verdict.js';
+import { isCcb, SAMPLING_ADVICE, whyNotCcb } from './verdict.js';
 import { counted } from './words.js';
 
 const THE_LINES = `${mention('cl')}, ${mention('di')} and ${mention('ce')}`;
-const ADVICE = 'If it is, record CL, DI and CE at 4 samples a clock or more';
 
 export interface DecodeOptions extends Pick<ReportSetup, 'glass' | 'transactions' | 'onPicture'> {
   channels: Partial<Record<Line, string>>;
@@ -43,11 +42,14 @@ async function findBus(capture: Capture, named: Partial<Record<Line, number>>, o
     if (finder.settled) break;
     output.progress('Finding the channels', fraction);
   }
+  finder.end();
   const bus = finder.best();
   if (bus) return bus;
+  const high = finder.stuckHigh().map((channel) => channels[channel]);
+  const stuck = high.length ? `. If CE is ${high.join(' or ')}, it never fell` : '';
   throw new UserError(
     `this does not look like CCB traffic: none of the channels ${channels.join(', ')} ` +
-      `act as CL, DI and CE. ${ADVICE}, or name them with ${THE_LINES}`,
+      `act as CL, DI and CE. ${SAMPLING_ADVICE}, or name them with ${THE_LINES}${stuck}`,
   );
 }
 
@@ -61,6 +63,7 @@ async function surveyBus(capture: Capture, bus: BusChannels, output: Output) {
   };
   for await (const fraction of capture.play(listener))
     output.progress('Naming the chips', fraction);
+  receiver.end();
   return { survey, sampleNs: capture.sampleHz ? 1e9 / capture.sampleHz : grid.periodNs() };
 }
 
@@ -93,10 +96,11 @@ export async function decode(capture: Capture, options: DecodeOptions, output: O
   const bus = await findBus(capture, named, output);
   const { survey, sampleNs } = await surveyBus(capture, bus, output);
   const traffic = survey.traffic();
-  const doubt = !isCcb(survey.census(), traffic) && whyNotCcb(describeRoles(capture, bus), traffic);
+  const census = survey.census();
+  const doubt = !isCcb(census, traffic) && whyNotCcb(describeRoles(capture, bus), census, traffic);
   // Whoever names all three lines gets the transactions listed, whatever they are.
   if (doubt && [named.cl, named.di, named.ce].includes(undefined)) {
-    throw new UserError(`${doubt}. ${ADVICE}; to list it anyway, give ${THE_LINES}`);
+    throw new UserError(`${doubt}; to list it anyway, give ${THE_LINES}`);
   }
   const chosen = doubt ? [] : chooseFits(traffic, options.wish);
   const tunerFits = doubt ? [] : survey.tuners();

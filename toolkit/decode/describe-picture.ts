@@ -1,7 +1,7 @@
 import type { Chip } from '../../lib/chips/chip.js';
 import type { Panel } from '../../lib/panel/panel.js';
 import { printable } from '../capture/capture.js';
-import { readGlass } from '../glass/read.js';
+import { nearestText, readGlass } from '../glass/read.js';
 import { drawGlass } from '../glass/terminal.js';
 import type { Picture } from './picture.js';
 import type { Setting } from './settings.js';
@@ -20,8 +20,12 @@ function describeSetting(chip: Chip, { name, value, bits }: Setting): string {
 
 function describeText(panel: Panel, lit: number[]): string {
   const { rows, icons, bars } = readGlass(panel, lit);
+  const describeRow = ([name, text]: [string, string]) => {
+    const nearest = nearestText(panel.rows[panel.rowNames.indexOf(name)], new Set(lit)) ?? text;
+    return `${printable(name)} "${nearest}"${nearest === text ? '' : ' (nearest reading)'}`;
+  };
   return [
-    ...Object.entries(rows).map(([name, text]) => `${printable(name)} "${text}"`),
+    ...Object.entries(rows).map(describeRow),
     ...Object.entries(bars).map(([name, steps]) => `${printable(name)} ${steps}`),
     ...icons.map(printable),
   ].join(', ');

@@ -1,6 +1,7 @@
 import { CHIPS } from '../config/chips.js';
 import { mention } from '../settings/mention.js';
 import { isInferred, KEY_ADDRESSES } from './candidates.js';
+import { lookalikeOf } from './choose.js';
 import type { Fit } from './fit.js';
 import type { Traffic } from './survey.js';
 import { counted, hexAddress, nameOf } from './words.js';
@@ -54,17 +55,36 @@ function describeFits(chosen: Fit, fits: Fit[]): string[] {
   return lines;
 }
 
+function describeLookalike(traffic: Traffic, chosen?: Fit): string[] {
+  const lookalike = lookalikeOf(traffic);
+  if (!lookalike || (chosen && !lookalike.hasEveryBlock)) return [];
+  const verdict = chosen ? 'It may also be' : 'No supported chip fits. It looks like';
+  return [
+    `  ${verdict} ${lookalike.chip.name}, which cannot be driven or decoded; check the chip's marking.`,
+  ];
+}
+
+function describeMisfits(heading: string, traffic: Traffic): string[] {
+  const names = CHIPS.filter(({ address }) => address === traffic.address).map(({ name }) => name);
+  const nearest = traffic.fits.find((fit) => fit.taken)?.candidate.chip.name;
+  const lookalike = describeLookalike(traffic);
+  const unknown = lookalike.length ? '' : ', for no known display chip';
+  return [
+    heading + (names.length ? `, which do not fit ${names.join(', ')} at that address` : unknown),
+    ...lookalike,
+    ...(nearest ? [`  To read it as ${nearest} anyway, give ${mention('chip', nearest)}.`] : []),
+  ];
+}
+
 /** What goes on at each address, and which chips could be there. */
 export function describeTraffic(traffic: Traffic[], chosen: Fit[]): string[] {
-  return traffic.flatMap(({ address, count, lengths, fits }) => {
+  return traffic.flatMap((each) => {
+    const { address, count, lengths, fits } = each;
     const sizes = [...lengths].sort((a, b) => a - b).join(', ');
     const heading = `Address ${hexAddress(address)}: ${counted(count, 'transaction')} of ${sizes} bits`;
-    const fit = fits.find((each) => chosen.includes(each));
-    if (fit) return [heading, ...describeFits(fit, fits)];
+    const fit = chosen.find((one) => fits.includes(one));
+    if (fit) return [heading, ...describeFits(fit, fits), ...describeLookalike(each, fit)];
     if (KEY_ADDRESSES.has(address)) return `${heading}, key reads`;
-    const names = CHIPS.filter((chip) => chip.address === address).map((chip) => chip.name);
-    return names.length
-      ? `${heading}, which do not fit ${names.join(', ')} at that address`
-      : `${heading}, for no known display chip`;
+    return describeMisfits(heading, each);
   });
 }

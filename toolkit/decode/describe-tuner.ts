@@ -1,4 +1,5 @@
 import { AM_IF_HZ, FM_IF_HZ, type PllChipEntry } from '../../firmware/radio/sources/pll-chips.js';
+import { mention } from '../settings/mention.js';
 import type { TunerFit } from './tuner-fit.js';
 import type { Heard } from './tuners.js';
 import { counted } from './words.js';
@@ -37,9 +38,12 @@ function describeFit({ tuner }: TunerFit, place: number): string {
 
 export function describeTuner(fits: TunerFit[]): string[] {
   if (!fits.length) return [];
+  const { fmIfHz } = fits[0].tuner;
+  const below = `  On FM the oscillator runs below the station, as in Japan; the radio needs ${mention('pll.fmIfHz', fmIfHz)}.`;
   return [
     `Tuner's PLL: ${counted(fits[0].words, 'word')}, ${fits[0].stations} for a station`,
     ...fits.map(describeFit),
     `  Stations assume an IF of ${FM_IF_HZ / 1e6} MHz on FM and ${AM_IF_HZ / 1e3} kHz on AM; compare them with the set's dial.`,
+    ...(fmIfHz < 0 ? [below] : []),
   ];
 }

@@ -1,6 +1,7 @@
-import { CANDIDATES, KEY_ADDRESSES, layoutFor } from './candidates.js';
+import { CANDIDATES, DISPLAY_ADDRESSES, KEY_ADDRESSES, layoutFor } from './candidates.js';
 import { ADDRESS_BITS, READ_CLOCKS, type BusChannels } from './receiver.js';
 import { givesStation, TUNING_LENGTHS } from './tuners.js';
+import { UNDRIVEN_CHIPS } from './undriven-chips.js';
 
 /** This many transactions for known chips settle the question. */
 const ENOUGH = 16;
@@ -8,6 +9,8 @@ const ENOUGH = 16;
 const MOST_RAGGED_PER_KNOWN = 50;
 /** Enough for a tuner's longest word and an address. */
 const CLOCKS_KEPT = 64;
+/** No supported chip has a shorter block. */
+const SHORTEST_BLOCK = 48;
 
 /** How the pulses of CE look under one assignment of channels. */
 interface Votes {
@@ -31,7 +34,10 @@ interface Pulse {
 const isKnown = (address: number, length: number) =>
   KEY_ADDRESSES.has(address)
     ? Math.abs(length - READ_CLOCKS) <= 1
-    : CANDIDATES.some((each) => each.chip.address === address && layoutFor(each, length));
+    : CANDIDATES.some((each) => each.chip.address === address && layoutFor(each, length)) ||
+      UNDRIVEN_CHIPS.some(
+        (chip) => chip.address === address && chip.blocks.some(([bits]) => bits === length),
+      );
 
 const isCredible = ({ known, wholeBytes, ragged }: Votes) =>
   known * MOST_RAGGED_PER_KNOWN + wholeBytes > ragged;
@@ -50,6 +56,7 @@ export class ChannelFinder {
   private readonly risesAtFall: Float64Array[];
   /** For each channel that is high as CE, the `addresses` of a Pulse by its CL. */
   private readonly addresses: Map<number, number[]>[];
+  private readonly fallen = new Set<number>();
   private readonly votes = new Map<number, Votes>();
 
   constructor(
@@ -75,6 +82,24 @@ export class ChannelFinder {
     }
     previous.set(levels);
   };
+
+  /** A pulse that never ends counts if a display's address, and nothing more, came before it. */
+  end(): void {
+    this.addresses.forEach((addressesByCl, ce) => {
+      for (const [cl, addresses] of addressesByCl) {
+        const clocksBefore = this.risesAtRise[ce][cl];
+        if (clocksBefore - this.risesAtFall[ce][cl] !== ADDRESS_BITS) continue;
+        if (this.rises[cl] - clocksBefore < SHORTEST_BLOCK) continue;
+        const di = addresses.findIndex((address) => DISPLAY_ADDRESSES.has(address));
+        if (di >= 0) this.vote({ cl, di, ce }, 'known');
+      }
+    });
+  }
+
+  /** The channels that end high, and were never seen to fall. */
+  stuckHigh(): number[] {
+    return this.channels.filter((channel) => this.previous?.[channel] && !this.fallen.has(channel));
+  }
 
   best(): BusChannels | undefined {
     return [...this.votes.values()]
@@ -122,6 +147,7 @@ export class ChannelFinder {
       }
     }
     this.risesAtFall[ce].set(this.rises);
+    this.fallen.add(ce);
     if (this.addresses[ce].size) this.addresses[ce].clear();
   }
 

@@ -12,7 +12,9 @@ export class Fit {
   firstObjection?: string;
   /** Taken writes that are shorter than a block. */
   short = 0;
-  private readonly lastBitsOfShort = new Set<number>();
+  /** Nearly anything passes for a short transfer. But a last bit that flips may be another chip's DD. */
+  private flips = 0;
+  private lastBitOfShort?: number;
   private readonly blocksSeen = new Set<number>();
   private required = 0;
 
@@ -29,6 +31,14 @@ export class Fit {
   /** The blocks, from 1, that the chip cannot do without and never got. */
   get missing(): number[] {
     return [...Array(this.required).keys()].flatMap((i) => (this.blocksSeen.has(i) ? [] : i + 1));
+  }
+
+  /** Faults aside, a chip takes most of the writes, or at least one whole picture. */
+  get isPlausible(): boolean {
+    const explained = this.taken - (2 * this.flips > this.short ? this.short : 0);
+    const hasWholePicture =
+      this.short < this.taken && this.blocksSeen.size === this.candidate.layouts[0].ends.length;
+    return hasWholePicture || 2 * explained >= this.taken + this.refused;
   }
 
   /** Negative if this fits better than the other, and 0 if the capture cannot tell them apart. */
@@ -48,11 +58,12 @@ export class Fit {
     this.firstObjection ??= block.objections[0];
     if (write.length === block.layout.blockBits) return;
     this.short++;
-    this.lastBitsOfShort.add(write.bits[write.length - 1]);
+    const lastBit = write.bits[write.length - 1];
+    if (lastBit !== (this.lastBitOfShort ?? lastBit)) this.flips++;
+    this.lastBitOfShort = lastBit;
   }
 
   private get unexplained(): number {
-    // Nearly anything passes for a short transfer. But a last bit that varies is another chip's DD.
-    return this.refused + this.objections + (this.lastBitsOfShort.size > 1 ? this.short : 0);
+    return this.refused + this.objections + (this.flips ? this.short : 0);
   }
 }

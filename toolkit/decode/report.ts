@@ -1,4 +1,3 @@
-import type { PllChipEntry } from '../../firmware/radio/sources/pll-chips.js';
 import type { Chip } from '../../lib/chips/chip.js';
 import type { Panel } from '../../lib/panel/panel.js';
 import { readBlock } from './block.js';
@@ -16,13 +15,13 @@ import type { Picture } from './picture.js';
 import { PictureTracker, type PictureListener } from './picture-tracker.js';
 import type { Transaction } from './receiver.js';
 import { timingFaults, type Fault } from './timing.js';
-import { listenTo, type Heard } from './tuners.js';
+import { listenTo, type Heard, type Tuner } from './tuners.js';
 import { counted, nameOf, seconds } from './words.js';
 
 export interface ReportSetup {
   displays: Candidate[];
   /** They share their words, and may differ in what those mean. */
-  tuners: PllChipEntry[];
+  tuners: Tuner[];
   sampleNs: number;
   dataOut?: number;
   glass?: { chip: Chip; panel: Panel };
@@ -71,7 +70,7 @@ export class Report implements PictureListener {
     const checked = this.faultCounts.size ? 'with faults:' : 'no faults found.';
     const unchecked = this.listeners.length
       ? 'and no display chip.'
-      : 'not checked, as no known display chip takes them.';
+      : 'not checked, as no supported display chip fits them.';
     this.print('', `${totals}, ${this.trackers.length ? checked : unchecked}`);
     for (const [kind, count] of this.faultCounts)
       this.print(`  ${kind}: ${counted(count, 'time')}`);
@@ -105,7 +104,7 @@ export class Report implements PictureListener {
     const { tuners, transactions } = this.setup;
     const readings = this.listeners
       .map((hear, i) => [tuners[i], hear(transaction)])
-      .filter((reading): reading is [PllChipEntry, Heard] => reading[1] !== undefined);
+      .filter((reading): reading is [Tuner, Heard] => reading[1] !== undefined);
     if (!readings.length) return false;
     const [[{ chip }, { tunes }]] = readings;
     const { addressBits } = chip.framing;

@@ -4,6 +4,8 @@ import { actsAsDataOut } from './keys.js';
 import { ADDRESS_BITS, type BusChannels, type Transaction } from './receiver.js';
 import { bestTunerFits, TunerFit } from './tuner-fit.js';
 import { TUNERS } from './tuners.js';
+import { UNDRIVEN_CHIPS } from './undriven-chips.js';
+import { UndrivenFit } from './undriven-fit.js';
 
 const LENGTHS_KEPT = 8;
 /** A shift register takes nearly any length, so a shorter write to one proves nothing. */
@@ -16,6 +18,8 @@ export interface Census {
   known: number;
   /** The others that had exactly the clocks of an address before them. */
   framed: number;
+  /** The capture ended in one more. */
+  endsInPulse: boolean;
 }
 
 /** The whole transactions at one address. */
@@ -26,11 +30,12 @@ export interface Traffic {
   lengths: Set<number>;
   /** One for each candidate with this address. */
   fits: Fit[];
+  undriven: UndrivenFit[];
 }
 
 /** What has to be known of a whole capture before its first transaction can be explained. */
 export class Survey {
-  private readonly counts: Census = { pulses: 0, known: 0, framed: 0 };
+  private readonly counts: Census = { pulses: 0, known: 0, framed: 0, endsInPulse: false };
   private readonly tunerFits = TUNERS.map((tuner) => new TunerFit(tuner));
   private readonly byAddress = new Map<number, Traffic>();
   private readonly dataOutVotes = new Map<number, number>();
@@ -39,14 +44,14 @@ export class Survey {
 
   readonly add = (transaction: Transaction): void => {
     const { address, cutOff, length, probes, leadClocks } = transaction;
-    if (cutOff) return;
+    if (cutOff) return void (this.counts.endsInPulse = true);
     if (length) this.counts.pulses++;
     for (const fit of this.tunerFits) fit.add(transaction);
     if (address === undefined) return;
     const traffic = this.trafficAt(address);
     traffic.count++;
     if (traffic.lengths.size < LENGTHS_KEPT) traffic.lengths.add(length);
-    const takers = traffic.fits.filter((fit) => fit.add(transaction));
+    const takers = [...traffic.fits, ...traffic.undriven].filter((fit) => fit.add(transaction));
     if (takers.length && length >= TELLING_BITS) this.counts.known++;
     else if (length && leadClocks === ADDRESS_BITS) this.counts.framed++;
     probes?.[0].forEach((_, channel) => {
@@ -82,7 +87,11 @@ export class Survey {
     if (!traffic) {
       const candidates = CANDIDATES.filter(({ chip }) => chip.address === address);
       const fits = candidates.map((candidate) => new Fit(candidate));
-      this.byAddress.set(address, (traffic = { address, count: 0, lengths: new Set(), fits }));
+      const undriven = UNDRIVEN_CHIPS.filter((chip) => chip.address === address).map(
+        (chip) => new UndrivenFit(chip),
+      );
+      traffic = { address, count: 0, lengths: new Set(), fits, undriven };
+      this.byAddress.set(address, traffic);
     }
     return traffic;
   }

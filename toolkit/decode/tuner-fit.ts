@@ -1,6 +1,5 @@
-import type { PllChipEntry } from '../../firmware/radio/sources/pll-chips.js';
 import type { Transaction } from './receiver.js';
-import { listenTo } from './tuners.js';
+import { listenTo, type Tuner } from './tuners.js';
 
 /** How well one tuner's synthesiser explains a capture. */
 export class TunerFit {
@@ -11,7 +10,7 @@ export class TunerFit {
   stations = 0;
   private readonly hear;
 
-  constructor(readonly tuner: PllChipEntry) {
+  constructor(readonly tuner: Tuner) {
     this.hear = listenTo(tuner);
   }
 
@@ -35,11 +34,13 @@ export class TunerFit {
 
 /**
  * The credible fits that give the most stations. A chip with a shorter address takes the words of
- * one with a longer too, so it comes second.
+ * one with a longer too, so it comes second. So does an oscillator below the station, which is rarer.
  */
 export function bestTunerFits(fits: TunerFit[]): TunerFit[] {
   const compare = (a: TunerFit, b: TunerFit) =>
-    b.stations - a.stations || b.tuner.chip.framing.addressBits - a.tuner.chip.framing.addressBits;
+    b.stations - a.stations ||
+    b.tuner.chip.framing.addressBits - a.tuner.chip.framing.addressBits ||
+    b.tuner.fmIfHz - a.tuner.fmIfHz;
   const ranked = fits.filter((fit) => fit.isCredible).sort(compare);
   return ranked.filter((fit) => compare(fit, ranked[0]) === 0);
 }

@@ -16,7 +16,18 @@ const LONG_WORD_BITS = 36;
 /** With no address, any 24 bits are a word, and all ones is even in a band. But FM sets step wider. */
 const FINEST_UNADDRESSED_STEP_HZ = 25e3;
 
-export const TUNERS = pllChips();
+/** Japan's band, in whose sets the oscillator runs below the station, starts here. */
+const LOWEST_JAPANESE_HZ = 76e6;
+
+/** A synthesiser in a set. */
+export interface Tuner extends PllChipEntry {
+  /** Negative if the oscillator runs below the station. */
+  fmIfHz: number;
+}
+
+export const TUNERS = pllChips().flatMap((entry) =>
+  [FM_IF_HZ, -FM_IF_HZ].map((fmIfHz): Tuner => ({ ...entry, fmIfHz })),
+);
 export const TUNING_LENGTHS: ReadonlySet<number> = new Set([WORD_BITS, LONG_WORD_BITS]);
 
 /** What one of a synthesiser's words says. */
@@ -25,7 +36,7 @@ export interface Heard {
   tunes: boolean;
   /** Absent if no source says how to read the word, and 0 if it stops the loop. */
   oscillatorHz?: number;
-  /** With the usual IF. Absent if no broadcast set would be tuned so. */
+  /** With the tuner's IF. Absent if no broadcast set would be tuned so. */
   stationHz?: number;
 }
 
@@ -45,7 +56,7 @@ function kindOf({ framing }: PllChip, { lead, leadClocks, bits: { length } }: Wo
 }
 
 /** Returns a function to call with each word on the bus. It gives nothing for another chip's. */
-export function listenTo({ chip }: PllChipEntry): (word: Word) => Heard | undefined {
+export function listenTo({ chip, fmIfHz }: Tuner): (word: Word) => Heard | undefined {
   let held = 0;
   return (word) => {
     const kind = kindOf(chip, word);
@@ -57,12 +68,13 @@ export function listenTo({ chip }: PllChipEntry): (word: Word) => Heard | undefi
     const tuned = readWord(chip, held);
     if (!tuned) return { tunes: true };
     const { isFm, oscillatorHz, stepHz } = tuned;
-    const hz = oscillatorHz - (isFm ? FM_IF_HZ : AM_IF_HZ);
+    const hz = oscillatorHz - (isFm ? fmIfHz : AM_IF_HZ);
     const isUsual = chip.framing.addressBits > 0 || stepHz >= FINEST_UNADDRESSED_STEP_HZ;
+    const isInBand = isPlausible(isFm, hz) && (hz < oscillatorHz || hz >= LOWEST_JAPANESE_HZ);
     return {
       tunes: true,
       oscillatorHz,
-      stationHz: isUsual && isPlausible(isFm, hz) ? hz : undefined,
+      stationHz: isUsual && isInBand ? hz : undefined,
     };
   };
 }

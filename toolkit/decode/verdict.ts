@@ -1,5 +1,4 @@
-import { CHIPS } from '../config/chips.js';
-import { KEY_ADDRESSES } from './candidates.js';
+import { DISPLAY_ADDRESSES, KEY_ADDRESSES } from './candidates.js';
 import type { Census, Traffic } from './survey.js';
 import { counted, hexAddress } from './words.js';
 
@@ -16,7 +15,7 @@ const WORD_BITS = { fewest: 24, most: 256 };
 const TFT_WINDOW = [0x54, 0xd4];
 
 const isKnownAddress = (address: number) =>
-  KEY_ADDRESSES.has(address) || CHIPS.some((chip) => chip.address === address);
+  KEY_ADDRESSES.has(address) || DISPLAY_ADDRESSES.has(address);
 
 function isRegular({ address, count, lengths }: Traffic): boolean {
   const isWord = (bits: number) => bits >= WORD_BITS.fewest && bits <= WORD_BITS.most;
@@ -36,8 +35,16 @@ export function isCcb({ pulses, known, framed }: Census, traffic: Traffic[]): bo
   return isFramed && traffic.length <= MOST_ADDRESSES && traffic.every(isRegular) && !isTft;
 }
 
+export const SAMPLING_ADVICE = 'If it is, record CL, DI and CE at 4 samples a clock or more';
+
 /** `traffic` is the reading that came nearest, on the channels that `roles` names. */
-export function whyNotCcb(roles: string, traffic: Traffic[]): string {
+export function whyNotCcb(roles: string, { endsInPulse }: Census, traffic: Traffic[]): string {
+  if (endsInPulse && !traffic.length) {
+    return (
+      `CE never fell after the data (${roles}), and a chip takes a block only when CE falls. ` +
+      'Record for longer, or make the driver lower CE after the last bit'
+    );
+  }
   const addresses = traffic.map(({ address }) => hexAddress(address));
   const count = traffic.reduce((sum, each) => sum + each.count, 0);
   const where =
@@ -45,5 +52,5 @@ export function whyNotCcb(roles: string, traffic: Traffic[]): string {
   const seen = count
     ? `${counted(count, 'transaction')} at ${where}, and no known chip explains them`
     : 'no address before any pulse of CE';
-  return `this does not look like CCB traffic: if ${roles}, there would be ${seen}`;
+  return `this does not look like CCB traffic: if ${roles}, there would be ${seen}. ${SAMPLING_ADVICE}`;
 }

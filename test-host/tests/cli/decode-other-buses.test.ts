@@ -70,9 +70,25 @@ describe('another bus', () => {
 
 describe('CCB', () => {
   it('of a chip that is not known is listed, with no claim that it is sound', async () => {
-    const printed = await printedFor(saved(new ProbedWire(0x46).write('FFx4 0F 00', 'FFx4 0F 80')));
-    expect(printed).toContain('Address 46H: 2 transactions of 48 bits, for no known display chip');
-    expect(printed).toContain('not checked, as no known display chip takes them');
+    const printed = await printedFor(saved(new ProbedWire(0x47).write('FFx4 0F 00', 'FFx4 0F 80')));
+    expect(printed).toContain('Address 47H: 2 transactions of 48 bits, for no known display chip');
+    expect(printed).toContain('not checked, as no supported display chip fits them');
+  });
+
+  it.each([
+    ['one block', ['55x20']],
+    ['several blocks', FM_87_9],
+  ])('whose CE stays high after %s is told so', async (_, blocks) => {
+    const wire = shift(new ProbedWire(0), 0, hex('41'));
+    for (const block of blocks) shift(wire, 1, hex(block));
+    await expect(printedFor(saved(wire))).rejects.toThrow(
+      'CE never fell after the data (CL is "D0", DI is "D1", CE is "D2")',
+    );
+  });
+
+  it('whose CE is high throughout is told so', async () => {
+    const path = saved(shift(new ProbedWire(0), 1, hex('41 55x20')), { fromNs: 3000 });
+    await expect(printedFor(path)).rejects.toThrow('If CE is D2, it never fell');
   });
 
   it("is found among an EEPROM's clocks and a far busier chip's words", async () => {

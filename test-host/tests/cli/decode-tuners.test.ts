@@ -71,6 +71,20 @@ it("a Sony tuner's words give what its display showed", async () => {
   expect(stationsOf(printed, 'lc72131')).toEqual(['87.50 MHz', '92.05 MHz', '531 kHz', '246 kHz']);
 });
 
+it('a Japanese set has its oscillator below, even where a word could be read either way', async () => {
+  const printed = await decode(new ProbedWire(0x28).write('6A 05 2A', '32 06 2A').analyser);
+  expect(stationsOf(printed, 'lc72131')).toEqual(['80.00 MHz', '90.00 MHz']);
+  expect(printed).toContain(
+    'runs below the station, as in Japan; the radio needs fmIfHz -10700000',
+  );
+});
+
+it('a set for 65 to 74 MHz has its oscillator above', async () => {
+  const printed = await decode(new ProbedWire(0x28).write('32 06 2A').analyser);
+  expect(stationsOf(printed, 'lc72131')).toEqual(['68.60 MHz']);
+  expect(printed).not.toContain('below');
+});
+
 it('two chips that both fit each give their reading', async () => {
   const printed = await decode(new ProbedWire(0x28).write('58 11 A1').analyser);
   expect(printed).toMatch(/LC72131: 21750 kHz .*; LC72122: 10650 kHz/);

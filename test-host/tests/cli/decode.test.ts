@@ -6,6 +6,7 @@ import { FakeBoard } from '../../../simulator/fake/fake-board.js';
 import { VirtualChip } from '../../../simulator/virtual/chip.js';
 import { CANDIDATES } from '../../../toolkit/decode/candidates.js';
 import { nameOf } from '../../../toolkit/decode/words.js';
+import { findGlass } from '../../../toolkit/panel/panels.js';
 import { FORMATS } from '../../bench/capture-formats.js';
 import { ones, range } from '../virtual/wire.js';
 import { captureFolder } from './capture-folder.js';
@@ -249,6 +250,69 @@ describe('naming the chip', () => {
     expect(await decode(new ProbedWire(0x51).write('00x6'))).toContain(
       '48 bits, which do not fit LC75839',
     );
+  });
+});
+
+describe('a chip that cannot be driven', () => {
+  const blocks = (body, ...lastBytes) => lastBytes.map((last) => `${body} ${last}`);
+  const THREE = blocks('FFx7 00', '00', '80', '40');
+  const FOUR = [...THREE, 'FFx7 00 C0'];
+  const sent = (address, writes, flags?) => decode(new ProbedWire(address).write(...writes), flags);
+
+  it.each([
+    ['LC75884', 0x42, [...FOUR, ...FOUR, FOUR[0]]],
+    ['LC75808', 0x42, [...blocks('55x15', '00', '80', '40', 'C0'), '00 00 20']],
+    ['LP6578', 0x4b, [...blocks('55x15', '00', '80', '40', 'C0', '20'), '00 A0']],
+    ['LC75832', 0xa2, ['55x6 00 00 01', '55x6 00 00 80']],
+  ])('such as %s is named, and read as no other', async (name, address, writes) => {
+    const printed = await sent(address, writes);
+    expect(printed).toContain(`No supported chip fits. It looks like ${name},`);
+    expect(printed).not.toMatch(/read as|Picture|Fault/);
+  });
+
+  it('is named beside a supported chip whose blocks have the same shape', async () => {
+    expect(await sent(0x41, ['FFx6 0F 88 00'])).toMatch(/read as LC75826[^]*may also be LC75829/);
+    expect(await sent(0x42, THREE)).not.toContain('LC75884');
+  });
+
+  it('is read as another for whoever names that', async () => {
+    expect(await sent(0x42, FOUR)).toContain('To read it as LC75883 anyway, give --chip LC75883');
+    expect(await sent(0x42, FOUR, { chip: 'lc75883' })).toMatch(/as LC75883[^]*Picture 1/);
+  });
+
+  it('is not taken for a shift register, even if nothing is known of it', async () => {
+    const printed = await sent(0x41, blocks('55x4 00', '00', '80', '40', 'C0'));
+    expect(printed).toContain('48 bits, which do not fit LC75823');
+    expect(printed).not.toContain('Picture');
+  });
+
+  it.each([
+    ['a stray fourth block', 0x42, [...THREE, ...FOUR, ...THREE], 'LC75883'],
+    ['more bad writes than good', 0x42, [...THREE, ...Array(4).fill('FFx8')], 'LC75883'],
+    ['a byte too few', 0x41, ['55x19', '55x19', 'AAx19', 'AAx19'], 'LC75823'],
+  ])('is not suspected of a supported chip that gets %s', async (_, address, writes, name) => {
+    expect(await sent(address, writes)).toMatch(new RegExp(`read as ${name}[^]*Picture 1`));
+  });
+});
+
+describe("a radio's own font", () => {
+  const CAR = { panel: 'car-cd-8x13' };
+  async function textOf(...glyphs) {
+    const cells = findGlass(CAR).file.rows.main;
+    const lit = glyphs.flatMap((glyph, i) => glyph.split(' ').map((name) => cells[i][name]));
+    const printed = await decode(new ProbedWire(0x41).write(ones(160, ...lit)), CAR);
+    return facts(printed, 'text')[0].replace(/, preset.*/, '');
+  }
+
+  it('is read by the nearest characters, and marked so', async () => {
+    const glyphs = ['a e f g1', 'b c e f ul ur', 'c d e f g1 g2', 'b c ur', 'a b c d e f ur ll'];
+    expect(await textOf(...glyphs, 'a ur ll point', 'a b c d g2', 'ul g2')).toBe(
+      'main "FMb107.3?" (nearest reading)',
+    );
+  });
+
+  it('is not suspected in a row whose characters are all known', async () => {
+    expect(await textOf('a e f g1', 'b c')).toBe('main "f1      "');
   });
 });
 
