@@ -8,6 +8,8 @@ export const lc75883 = defineChip({
   keyAddress: 0x43,
   options: {
     blank,
+    // A Kenwood KDC-5060R shows the code for four. The others are inferred from LC75854.
+    ports: { bits: 'P0 P1', values: [0, 2, 3, 4] },
     S0: rawBit('S0'),
     S1: rawBit('S1'),
     K0: rawBit('K0'),
@@ -16,6 +18,11 @@ export const lc75883 = defineChip({
     P1: rawBit('P1'),
     DR: rawBit('DR'),
   },
+  // P0 and P1 can also be set raw.
+  conflicts: [
+    { ports: 2, P0: 1 },
+    { ports: 3, P1: 1 },
+  ],
   // Three public drivers agree, and two name the control bits. None says what their codes mean.
   layouts: [
     {

@@ -30,6 +30,7 @@ const reversedBias = table('bias', 'DR', [2, '0'], [3, '1']);
 const extraSegments = flag('extraSegments', 'DN');
 const fourPorts = ports('P0 P1 P2', 4);
 const eightPorts = ports('P0 P1 P2 P3', 8);
+const portsOfKeyChips = table('ports', 'P0 P1', [0, '00'], [2, '01'], [3, '10'], [4, '11']);
 const twoRates = rates('frameHz', 'FC', 38_000, '0=384 1=192');
 const contrast = table(
   'contrast',
@@ -58,6 +59,8 @@ const TABLES = {
     ...[sleep, bias, eightPorts, extraSegments, ...raw('FC0', 'FC1', 'FC2')],
     table('clock', 'OC', ['internal', '0'], ['external', '1']),
   ],
+  lc75834: [sleep, bias, eightPorts],
+  lc75836: [sleep, fourPorts, ...raw('FC0', 'FC1', 'FC2', 'OC')],
   lc75839: [
     ...[...pwmFamily, fourPorts],
     frameHz('000=6144 001=4608 010=3072 011=2304 100=1536 101=1152 110=768'),
@@ -81,14 +84,14 @@ const TABLES = {
       [true, '11', { sleep: true, wakeRows: 6 }],
     ),
     table('keys', 'K0 K1', [30, '00'], [25, '01'], [20, '10']),
-    table('ports', 'P0 P1', [0, '00'], [2, '01'], [3, '10'], [4, '11']),
+    portsOfKeyChips,
   ],
   lc75874: [sleep, bias, eightPorts],
   lc75879: [
     ...[...pwmFamily, eightPorts, contrast],
     frameHz('110=6144 111=4608 000=3072 001=2304 010=1536 011=1152 100=768'),
   ],
-  lc75883: raw('S0', 'S1', 'K0', 'K1', 'P0', 'P1', 'DR'),
+  lc75883: [portsOfKeyChips, ...raw('S0', 'S1', 'K0', 'K1', 'P0', 'P1', 'DR')],
 };
 
 describe.each(LAYOUTS)('$title', ({ name, options }) => {
