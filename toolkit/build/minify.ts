@@ -34,6 +34,16 @@ const shortNames = {
     LETTERS[n % LETTERS.length],
 };
 
+/** Gives the names of one letter to the properties that are used most, and not to the first ones. */
+function shortestNames(code: string, internal: string[], kept: Set<string>): Map<string, string> {
+  const uses = new Map<string, number>();
+  for (const [name] of code.matchAll(/(?<=\.)\w+|\w+(?="?:)/g))
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+  const free = [...LETTERS].filter((letter) => !uses.has(letter) && !kept.has(letter));
+  const byUse = [...internal].sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
+  return new Map(byUse.slice(0, free.length).map((name, i) => [name, free[i]]));
+}
+
 export const MANGLE = { reserved: ['of'], nth_identifier: shortNames };
 export const FORMAT = { ascii_only: true, comments: false, wrap_func_args: false };
 
@@ -47,7 +57,9 @@ export function minified(internalNames: string[], usersCode = ''): Plugin {
         ...(code.match(/(?<=\bglobal\.)\w+/g) ?? []),
       ]);
       const internal = internalNames.filter((name) => !mentioned.has(name));
-      const result = await minify(withoutDeadProperties(code, internal), {
+      const live = withoutDeadProperties(code, internal);
+      const result = await minify(live, {
+        nameCache: { props: { props: shortestNames(live, internal, mentioned) } },
         ecma: 5,
         compress: SAFE_PASSES,
         mangle: {
