@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { claimAbout } from '../../toolkit/config/chips.js';
 import { CAPTURE_SETTINGS } from '../../toolkit/decode/capture-settings.js';
 import { decodeFile, type DecodeFlags } from '../../toolkit/decode/decode-file.js';
 import { openDiskFile } from '../files/disk-file.js';
@@ -21,6 +22,8 @@ export function addDecodeCommand(program: Command): void {
     .option('--no-transactions', 'print only pictures, keys and faults')
     .addHelpText('after', '\nExample:\n  ccb-lcd decode power-on.sr --panel toyota-86120-08010')
     .action(async (path: string, flags: DecodeFlags) => {
+      const claim = claimAbout(flags.chip);
+      if (claim) console.warn(`Warning: ${claim}`);
       const output = terminalOutput(process.stdout, process.stderr);
       const file = await openDiskFile(path);
       await decodeFile(file, flags, output, panelsIn()).finally(output.eraseProgress);

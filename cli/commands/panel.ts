@@ -103,7 +103,8 @@ async function showPanel(input: string | undefined, flags: PanelFlags): Promise<
     ...(oldPanel ? [`What it held before is kept as ${oldPanel}.`] : []),
   ];
   console.log(lines.map(printable).join('\n'));
-  for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+  for (const warning of warnings.concat(glass.claim ?? []))
+    console.error(`warning: ${printable(warning)}`);
 }
 
 export function addPanelCommand(program: Command): void {

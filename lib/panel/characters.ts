@@ -36,17 +36,21 @@ function characters(text: string): string[] {
   );
 }
 
-/** The letter under an accent, in Latin-1 and Latin Extended-A. */
+/** The letter under an accent, or the Latin twin of a Greek or Cyrillic letter's capital. */
 function plainLetter(character: string): string {
   const code = codePoint(character);
   if (code < 0xc0) return isPrintable(character[0]) ? character[0] : UNKNOWN;
   // Romanian's S and T with a comma lie further on.
   if (code >> 2 === 0x218 >> 2) return 'SsTt'[code & 3];
-  const plain =
+  const greek = 'A EHI O Y IAB  EZH IK MN O P  TY X  IYAEHIYAB  EZH IK MN O P  TY X  IYOY';
+  const cyrillic =
+    'E   SIIJ     Y A B  E    K MHO PCTY X          A B  E    K MHO PCTY X          EE   SIIJ';
+  const latin =
     'AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo ouuuuypy' +
     'AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL' +
     'lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs';
-  return plain[code - 0xc0] || UNKNOWN;
+  const twin = greek[code - 0x386] || cyrillic[code - 0x401] || ' ';
+  return latin[code - 0xc0] || (twin > ' ' ? twin : UNKNOWN);
 }
 
 /** One character's code in the fonts, given the extra characters that those have. */

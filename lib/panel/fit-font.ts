@@ -6,6 +6,7 @@ import {
   SIXTEEN_SEGMENT,
   SIXTEEN_SEGMENT_CHARACTERS,
 } from './fonts.js';
+import { emptyFont } from './glyphs.js';
 import { hasHalfBar, inHalves, withWholeBars } from './split-bars.js';
 
 const NUMERALS = '-0123456789';
@@ -35,8 +36,8 @@ function fit(electrodes: number[], wanted: number): { glyph: number; shown: numb
  * A character takes its wide form if the cell can show that, and otherwise comes as near as it can
  * to its narrow form. A numeral that would come out wrong stays blank, lest it read as another.
  */
-function fitForms(electrodes: number[], narrowForms: Masks, wideForms: Masks): Uint16Array {
-  const font = new Uint16Array(narrowForms.length);
+function fitForms(electrodes: number[], narrowForms: Masks, wideForms: Masks): Masks {
+  const font = emptyFont(electrodes, narrowForms.length);
   narrowForms.forEach((narrow, index) => {
     const wide = wideForms[index];
     let best = fit(electrodes, wide);

@@ -1,9 +1,12 @@
 import { FIRST_IN_FONT } from './characters.js';
-import type { Shape } from './panel.js';
+import type { Masks, Shape } from './panel.js';
+
+export const emptyFont = (electrodes: ArrayLike<number>, length: number): Masks =>
+  new (electrodes.length > 16 ? Uint32Array : Uint16Array)(length);
 
 /** A copy, since other displays may share the shape. It lights each electrode with any of the strokes. */
 function withGlyph({ electrodes, font }: Shape, index: number, strokes: number): Shape {
-  const extended = new Uint16Array(Math.max(font.length, index + 1));
+  const extended = emptyFont(electrodes, Math.max(font.length, index + 1));
   extended.set(font);
   extended[index] = (electrodes as Uint32Array).reduce(
     (glyph, tied, i) => (tied & strokes ? glyph | (1 << i) : glyph),

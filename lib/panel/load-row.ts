@@ -1,11 +1,21 @@
 import { checkInteger, checkKeys, choose, fail, refuse } from '../check.js';
+import { HEADROOM } from '../chips/runs.js';
 import { drawsEveryNumeral, fitFont } from './fit-font.js';
-import { LONGEST_LIST, type CellFile, type RegularRow, type Row, type Shape } from './panel.js';
+import {
+  LONGEST_LIST,
+  type CellFile,
+  type RegularRow,
+  type Row,
+  type SegmentRef,
+  type Shape,
+} from './panel.js';
 import type { SegmentOwners } from './segment-owners.js';
 import { parseStrokes, STROKES } from './strokes.js';
 
 const STROKE_NAMES = STROKES.split(' ');
 const BARS = ['a', 'd', 'g'];
+/** A glyph is drawn from one integer, with room to slide. */
+const MOST_ELECTRODES = 31 - HEADROOM;
 const CELL_KEYS = STROKE_NAMES.concat(['point', 'colon']);
 
 function expandRegular(place: string, row: RegularRow, owners: SegmentOwners): CellFile[] {
@@ -43,14 +53,19 @@ function loadElectrodes(place: string, cell: CellFile, owners: SegmentOwners) {
   STROKE_NAMES.forEach((name) => {
     if (cell[name] === undefined) return;
     const strokePlace = `${place}.${name}`;
-    let index = segments.indexOf(owners.resolve(strokePlace, cell[name]));
-    if (index < 0) {
-      index = segments.push(owners.claim(strokePlace, cell[name])) - 1;
-      strokes.push(0);
-    }
-    strokes[index] |= parseStrokes(place, name);
+    const refs = ([] as SegmentRef[]).concat(cell[name]);
+    if (!refs.length) refuse(strokePlace, cell[name], 'a segment, or a list of them');
+    refs.forEach((ref) => {
+      let index = segments.indexOf(owners.resolve(strokePlace, ref));
+      if (index < 0) {
+        index = segments.push(owners.claim(strokePlace, ref)) - 1;
+        strokes.push(0);
+      }
+      strokes[index] |= parseStrokes(place, name);
+    });
   });
   if (!segments.length) fail(`${place} has no strokes`);
+  checkInteger(`the number of segments in ${place}`, segments.length, 1, MOST_ELECTRODES);
   // In the order of the wire, so that neighbours are drawn in one step.
   const sorted = segments.slice().sort((a, b) => a - b);
   return { segments: sorted, strokes: sorted.map((segment) => strokes[segments.indexOf(segment)]) };

@@ -7,8 +7,11 @@ export const LONGEST_LIST = 30;
 /** A 1-based D-number, or a pin and a COM such as `"S12/COM3"`. */
 export type SegmentRef = number | string;
 
-/** Strokes, `point` and `colon`, each with its segment. Strokes on one segment are tied. */
-export type CellFile = Record<string, SegmentRef>;
+/**
+ * Strokes, `point` and `colon`, each with its segment. Strokes on one segment are tied, and a stroke
+ * that is made of several segments has a list.
+ */
+export type CellFile = Record<string, SegmentRef | SegmentRef[]>;
 
 /**
  * A row of like cells on consecutive D-numbers.
@@ -46,7 +49,7 @@ export interface PanelFile {
   unfinished?: unknown;
 }
 
-/** Stroke masks, which need 32 bits only with half a top or bottom bar. */
+/** Of strokes or of electrodes. They have 32 bits only where 16 are too few. */
 export type Masks = Uint16Array | Uint32Array;
 
 /** What cells with the same electrodes share. Electrode n is bit n of a glyph. */
@@ -54,7 +57,7 @@ export interface Shape {
   /** The stroke mask of each electrode. */
   electrodes: Masks;
   /** The font, fitted to these electrodes, from the space up. */
-  font: Uint16Array;
+  font: Masks;
 }
 
 export interface Row {

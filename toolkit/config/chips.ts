@@ -8,15 +8,46 @@ const BY_NAME = catalog as Record<string, Chip>;
 /** Every chip once, whatever names it has. */
 export const CHIPS: Chip[] = [...new Set(Object.values(BY_NAME))];
 
-/** Takes a name as it is printed on the package, such as LC75853N or LC75839PW. */
+/** Markings that a project drives with LC75823's frame, or lists as compatible. */
+const CLONES = [
+  {
+    claimant: 'firatsoygul/LC75823',
+    markings:
+      'CT6523 SC6523 RSM6523 LF6523 HXJ6523 LP75823 SWE75823 ZL75823 TM75823 SJ75823 ADS75823 ' +
+      'AX75823 CS75823 LS75823 PS75823 SL4816 CS1685 PM1725',
+  },
+  { claimant: 'one public project', markings: 'LD5203' },
+];
+export const CLONED_CHIP: Chip = catalog.lc75823;
+export const CLONE_MARKINGS = CLONES.flatMap(({ markings }) => markings.split(' '));
+
+/** Without its spaces and the package's letters. */
+const plainMarking = (name: unknown) =>
+  String(name)
+    .replace(/^([a-z]*)[ -]?(\d{4,})[a-z -]*$/i, '$1$2')
+    .toUpperCase();
+
+/** Says on whose word a marking is taken for another chip. */
+export function claimAbout(name: unknown): string | undefined {
+  const marking = plainMarking(name);
+  const clone = CLONES.find(({ markings }) => markings.split(' ').includes(marking));
+  return (
+    clone &&
+    `${marking} is driven as ${CLONED_CHIP.name}, on the claim of ${clone.claimant} that it is ` +
+      'compatible. We have not seen its datasheet.'
+  );
+}
+
+/** Takes a name as it is printed on the package, such as LC75853N, or its number alone. */
 export function findChip(name: unknown): Chip {
-  const withoutPackage = String(name).replace(/^([a-z]+\d{4,})[a-z-]+$/i, '$1');
-  const key = withoutPackage.toLowerCase();
-  if (Object.hasOwn(BY_NAME, key)) return BY_NAME[key];
+  const marking = plainMarking(name).toLowerCase();
+  const key = Object.keys(BY_NAME).find((known) => [known, known.slice(2)].includes(marking));
+  if (key) return BY_NAME[key];
+  if (claimAbout(name)) return CLONED_CHIP;
   // The nearest name is no help: chips that differ in one digit take different frames.
   throw new UserError(
     `unknown chip ${JSON.stringify(name)}. No other chip will do in its place, so check the ` +
-      `marking, or see docs/adding-a-chip.md. The known chips are: ${Object.keys(BY_NAME).join(', ')}`,
+      `marking, try ccb-lcd find, or see docs/adding-a-chip.md. The known chips are: ${Object.keys(BY_NAME).join(', ')}`,
   );
 }
 

@@ -3,6 +3,7 @@ import type { GlassParts, TunedBand } from '../../firmware/radio/config.js';
 import { formFor } from '../../firmware/radio/forms.js';
 import { MODES } from '../../firmware/radio/source.js';
 import type { Panel } from '../../lib/panel/panel.js';
+import { MHZ } from '../../lib/text/frequency.js';
 
 const SHORTEST_NAME_ROW = 4;
 const AM_BANDS = ['LW', 'MW', 'SW'];
@@ -49,6 +50,14 @@ export function glassParts(panel: Panel, abilities: string[], hasModes: boolean)
   };
 }
 
-/** Bands whose steps the glass is too small to show. */
-export const coarseBands = (bands: TunedBand[]): TunedBand[] =>
-  bands.filter(({ form, step }) => form.digitHz > step);
+/** What the glass cannot show of a band. */
+export function bandWarning({ name, from, step, form }: TunedBand): string | undefined {
+  const { digitHz, unitIcon, shownPlaces } = form;
+  const unitHz = unitIcon === MHZ ? 1e6 : 1e3;
+  if (!shownPlaces && digitHz < unitHz) {
+    const digits = Math.round(from / digitHz);
+    return `the glass has no point for ${name}, so ${(digits * digitHz) / unitHz} shows as ${digits}. If it has one, add it to the panel.`;
+  }
+  if (digitHz <= step) return undefined;
+  return `the glass has room to show ${name} only to ${digitHz / 1000} kHz, so some steps will not show.`;
+}

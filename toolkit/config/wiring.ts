@@ -4,7 +4,7 @@ import { DISPLAY_ROLES, type BoardSpec, type PinName, type PinRole } from './boa
 import { INH_PULL_DOWN } from './circuit.js';
 import { pinLabel } from './pins.js';
 import type { Project } from './project.js';
-import { coarseBands } from './radio-glass.js';
+import { bandWarning } from './radio-glass.js';
 
 const ADDRESS_BITS = 8;
 const PICTURE_MS = 30;
@@ -95,7 +95,7 @@ export const mapperWarning = ({ id }: BoardSpec): string =>
 
 export function warningsFor(project: Project): string[] {
   const {
-    glass: { chip, panel },
+    glass: { chip, panel, claim },
     board,
     options,
     clockHz,
@@ -104,6 +104,7 @@ export function warningsFor(project: Project): string[] {
   const { layout, blockBits, ends } = makePlan(chip, panel, panel.options, options).frame;
   const pictureMs = clockHz ? (1000 * (ADDRESS_BITS + blockBits) * ends.length) / clockHz : 0;
   return [
+    claim,
     levelWarning(chip),
     consoleWarning(project),
     !radio && board.mapperRoom === 'none' && mapperWarning(board),
@@ -112,10 +113,7 @@ export function warningsFor(project: Project): string[] {
     ),
     layout.evidence === 'inferred' &&
       `${chip.name}'s frame layout is inferred, not confirmed; see docs/chips.md.`,
-    ...coarseBands(radio?.config.bands ?? []).map(
-      ({ name, form }) =>
-        `the glass has room to show ${name} only to ${form.digitHz / 1000} kHz, so some steps will not show.`,
-    ),
+    ...(radio?.config.bands ?? []).map(bandWarning),
     pictureMs > PICTURE_MS &&
       `at ${clockHz} Hz a picture takes over the ${PICTURE_MS} ms that the chip allows, and may flicker.`,
   ].filter((text) => typeof text === 'string');

@@ -20,6 +20,9 @@ export interface List {
 export const inCellOrder = (parts: string[]): string[] =>
   CELL_PARTS.filter((part) => parts.includes(part));
 
+export const isStroke = ({ kind, parts }: Label): boolean =>
+  kind === 'cell' && !MARKS.includes(parts[0]);
+
 /** In the order of their D-numbers. */
 export const namedIn = (labels: Labels): Labelled[] =>
   [...labels]

@@ -1,4 +1,5 @@
 // The console's mapper, asked and answered as data. Its order and its proposals are the console's own.
+import { dequal } from 'dequal';
 import { clash } from '../../firmware/console/mapper/label.js';
 import {
   afterNo,
@@ -10,7 +11,7 @@ import {
 import { checkInteger } from '../../lib/check.js';
 import { pinOf } from '../../lib/chips/pin-map.js';
 import { UserError } from '../user-error.js';
-import { inCellOrder, LONGEST_LIST, namedIn, type Label, type Labels } from './labels.js';
+import { inCellOrder, isStroke, LONGEST_LIST, namedIn, type Label, type Labels } from './labels.js';
 import type { Sheet } from './sheet.js';
 import { stretchEnd } from './unlit-runs.js';
 
@@ -64,16 +65,21 @@ export class Mapping {
     return { kind: 'segment', segment, pin, isCorrection: false };
   }
 
-  /** While correcting, the place of another segment may be chosen: the two then swap. */
-  name(given: Label | null): void {
+  /**
+   * While correcting, the place of another segment may be chosen: the two then swap. With `isPart`,
+   * the segment joins those that a stroke has already.
+   */
+  name(given: Label | null, isPart = false): void {
     const { question, labels } = this;
     if (question.kind !== 'segment') throw new UserError('no single segment is lit now');
     const { segment, isCorrection } = question;
     const label = given && { ...given, parts: inCellOrder(given.parts) };
     if (label && ['', '__proto__'].includes(label.name))
       throw new UserError(`"${label.name}" cannot be a name; choose another`);
+    const joins = (other: Label) => isPart && isStroke(other) && dequal(other, label);
     const rivals = namedIn(labels).filter(
-      (other) => other.segment !== segment && label && clash(label, other.label),
+      (other) =>
+        other.segment !== segment && label && clash(label, other.label) && !joins(other.label),
     );
     const [rival] = rivals;
     if (rival && (!isCorrection || rivals.length > 1 || rival.label.kind !== label?.kind)) {

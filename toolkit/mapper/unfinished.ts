@@ -1,9 +1,10 @@
 // A panel file's `unfinished`: what a map in progress has, and the file's other sections cannot hold.
 import { dequal } from 'dequal';
+import { addToCell } from '../../firmware/console/mapper/panel-file.js';
 import { CELL_PARTS } from '../../firmware/console/mapper/part-name.js';
 import { checkInteger, choose, refuse } from '../../lib/check.js';
 import { segmentCount } from '../../lib/chips/pin-map.js';
-import { LONGEST_LIST, type Panel } from '../../lib/panel/panel.js';
+import { LONGEST_LIST, type CellFile, type Panel } from '../../lib/panel/panel.js';
 import type { Glass } from '../panel/panels.js';
 import { isObject, withKnownKeys } from '../text/json.js';
 import { blaming } from '../user-error.js';
@@ -25,7 +26,7 @@ export interface Progress {
 
 /** Each row and bar is whole here, with null for a place that has no answer. */
 interface Unfinished {
-  rows: Record<string, (Record<string, number> | null)[]>;
+  rows: Record<string, (CellFile | null)[]>;
   bars: Record<string, (number | null)[]>;
   unlit: number[];
 }
@@ -45,11 +46,11 @@ export function unfinishedOf({ labels, lists }: Progress): Unfinished {
         ]),
     );
   return {
-    rows: section('cell', (found) =>
-      Object.fromEntries(
-        found.flatMap(({ segment, label }) => label.parts.map((part) => [part, segment])),
-      ),
-    ),
+    rows: section('cell', (found) => {
+      const cell: CellFile = {};
+      for (const { segment, label } of found) addToCell(cell, label.parts, segment);
+      return cell;
+    }),
     bars: section('bar', ([{ segment }]) => segment),
     unlit: [...labels.keys()].filter((segment) => !labels.get(segment)).sort((a, b) => a - b),
   };
@@ -78,9 +79,10 @@ function readUnfinished(given: unknown, count: number): Progress {
         if (kind === 'bar') return void labels.set(segmentIn(name, place), label);
         for (const [part, value] of entriesIn(name, place)) {
           choose(`a part in ${name}`, part, CELL_PARTS);
-          const segment = segmentIn(name, value);
-          const parts = inCellOrder([...(labels.get(segment)?.parts ?? []), part]);
-          labels.set(segment, { ...label, parts });
+          for (const segment of [value].flat().map((each) => segmentIn(name, each))) {
+            const parts = inCellOrder([...(labels.get(segment)?.parts ?? []), part]);
+            labels.set(segment, { ...label, parts });
+          }
         }
       });
     }

@@ -7,7 +7,7 @@ import carRadio from '../../lib/panel/shipped/car-radio-8x13.js';
 import honda from '../../lib/panel/shipped/honda-accord-cd.js';
 import toyota from '../../lib/panel/shipped/toyota-86120-08010.js';
 import { tunerGlass } from '../../lib/panel/tuner-glass.js';
-import { findChip, spellOptions } from '../config/chips.js';
+import { claimAbout, findChip, spellOptions } from '../config/chips.js';
 import { mention } from '../settings/mention.js';
 import {
   isObject,
@@ -31,6 +31,8 @@ export interface Glass {
   chip: Chip;
   file: PanelFile;
   panel: Panel;
+  /** Why a clone's marking was taken for this chip. */
+  claim?: string;
 }
 
 const mapValues = (object: unknown, change: (value: unknown, key: string) => unknown) =>
@@ -118,7 +120,7 @@ export function checkGlass(
       throw new UserError(`it is for 1/${options.duty} duty, not 1/${duty}`);
     }
     const file = { ...given, chip: findChip(given.chip ?? name).name.toLowerCase(), options };
-    return { chip, file, panel: loadPanel(file, chip) };
+    return { chip, file, panel: loadPanel(file, chip), claim: claimAbout(name) };
   });
 }
 

@@ -28,6 +28,9 @@ export interface Mapper {
   tied?: Label;
   isTying: boolean;
   setTying(on: boolean): void;
+  /** The next click names a stroke of which the lit segment is one more part. */
+  isJoining: boolean;
+  setJoining(on: boolean): void;
   showsHalves: boolean;
   setShowsHalves(on: boolean): void;
   choose(place: Place, withShift: boolean): void;
@@ -49,9 +52,15 @@ export function useMapper(): Mapper {
   const isCorrection = question?.kind === 'segment' && question.isCorrection;
   const [pending, setPending] = useState<{ segment: number; label: Label }>();
   const [isTying, setTying] = useState(false);
+  const [isJoining, setJoining] = useState(false);
   const [showsHalves, setShowsHalves] = useState(false);
   const tied = pending?.segment === asked ? pending?.label : undefined;
-  useEffect(() => setTying(false), [asked]);
+
+  function endModes(): void {
+    setTying(false);
+    setJoining(false);
+  }
+  useEffect(endModes, [asked]);
 
   const owners = new Map<string, number>();
   for (const { segment, label } of namedIn(labels))
@@ -59,13 +68,13 @@ export function useMapper(): Mapper {
 
   function answer(label: Label | null): void {
     setPending(undefined);
-    setTying(false);
-    if (asked) void act(() => shop.desk.answer((mapping) => mapping.name(label)));
+    endModes();
+    if (asked) void act(() => shop.desk.answer((mapping) => mapping.name(label, isJoining)));
   }
 
   function choose(place: Place, withShift: boolean): void {
     const owner = owners.get(keyOf(place));
-    if (owner && !isCorrection) return correct(owner);
+    if (owner && !isCorrection && !isJoining) return correct(owner);
     if (!asked) return;
     const { part, ...rest } = place;
     const before = tied?.name === place.name && tied.index === place.index ? tied.parts : [];
@@ -83,7 +92,7 @@ export function useMapper(): Mapper {
   function cancel(): void {
     if (isCorrection && !tied) correct(undefined);
     setPending(undefined);
-    setTying(false);
+    endModes();
   }
 
   const { last } = shop.imports;
@@ -91,7 +100,7 @@ export function useMapper(): Mapper {
   const proposed = question?.kind === 'proposal' ? question.guesses.map(({ label }) => label) : [];
   return {
     ...{ question, labels, proposed, asked, owners, captured, tied },
-    ...{ isTying, setTying, showsHalves, setShowsHalves },
+    ...{ isTying, setTying, isJoining, setJoining, showsHalves, setShowsHalves },
     ...{ choose, answer, reply, correct, undo, cancel },
   };
 }

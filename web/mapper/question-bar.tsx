@@ -11,6 +11,7 @@ function wordsFor({
   proposed,
   tied,
   isTying,
+  isJoining,
 }: Mapper): [heading: string, help: string] {
   if (!question) return ['Waiting for the board', ''];
   if (question.kind === 'done')
@@ -29,6 +30,7 @@ function wordsFor({
   }
   const { segment, pin, isCorrection } = question;
   const heading = `${isCorrection ? 'Correct' : 'What is lit?'} D${segment}, on ${pin}`;
+  if (isJoining) return [heading, 'Click the stroke of which this is one more piece.'];
   if (isTying) return [heading, 'Click each stroke that is lit, then "Tie these".'];
   if (tied) return [heading, 'Click the last of the tied strokes without Shift.'];
   if (isCorrection)
@@ -51,7 +53,7 @@ function obey({ key, ctrlKey, metaKey }: KeyboardEvent, mapper: Mapper): boolean
 }
 
 export function QuestionBar({ mapper }: { mapper: Mapper }) {
-  const { question, asked, tied, isTying, showsHalves } = mapper;
+  const { question, asked, tied, isTying, isJoining, showsHalves } = mapper;
   const [heading, help] = wordsFor(mapper);
   const iconName = useRef<HTMLInputElement>(null);
   const cameFrom = useRef<HTMLElement | undefined>(undefined);
@@ -112,6 +114,9 @@ export function QuestionBar({ mapper }: { mapper: Mapper }) {
             </Form>
             <button aria-pressed={isTying} onClick={tie}>
               {tied && isTying ? 'Tie these' : 'Tie'}
+            </button>
+            <button aria-pressed={isJoining} onClick={() => mapper.setJoining(!isJoining)}>
+              Piece
             </button>
             <button aria-pressed={showsHalves} onClick={() => mapper.setShowsHalves(!showsHalves)}>
               Half bars

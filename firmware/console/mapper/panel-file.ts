@@ -1,7 +1,7 @@
 import { fail } from '../../../lib/check.js';
 import type { Chip, Settings } from '../../../lib/chips/chip.js';
 import { PANEL_VERSION } from '../../../lib/panel/load-panel.js';
-import type { CellFile, PanelFile } from '../../../lib/panel/panel.js';
+import type { CellFile, PanelFile, SegmentRef } from '../../../lib/panel/panel.js';
 import type { Answers } from './answers.js';
 
 /** Options that change from moment to moment, and so do not belong to a glass. */
@@ -28,6 +28,14 @@ function checkNoGaps(what: string, lists: Record<string, unknown[]>): void {
   });
 }
 
+/** A stroke that has a segment already gets a list. */
+export function addToCell(cell: CellFile, parts: string[], segment: number): void {
+  parts.forEach(
+    (part) =>
+      (cell[part] = cell[part] ? ([] as SegmentRef[]).concat(cell[part], segment) : segment),
+  );
+}
+
 export function panelFileOf(
   answers: Pick<Answers, 'labelled'>,
   chip: Chip,
@@ -45,7 +53,7 @@ export function panelFileOf(
     if (kind !== 'cell') return;
     const cells = listIn(rows, name);
     const cell = (cells[index - 1] = cells[index - 1] || {});
-    parts.forEach((part) => (cell[part] = segment));
+    addToCell(cell, parts, segment);
   });
   checkNoGaps('cell', rows);
   checkNoGaps('step', bars);

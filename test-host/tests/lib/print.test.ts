@@ -75,6 +75,10 @@ describe('an accented letter', () => {
     ['Cafe\u0301', 'Cafe'],
     ['ÖÇŁŠ', 'OCLS'],
     ['Țǎÿß', 'T ys'],
+    ['РАДИ', 'PA  '],
+    ['ёхоІ', 'EXOI'],
+    ['ΈΡΤΩ', 'EPT '],
+    ['νότα', 'NOTA'],
   ])('in %s shows as the plain one', (text, plain) => {
     const { lcd, lit } = openRow(4);
     const seen = [text, plain].map((one) => (lcd.print(one), lit()));

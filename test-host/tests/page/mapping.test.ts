@@ -66,3 +66,17 @@ it('can be saved after any answers, and the file brings them back', () => {
     }),
   );
 });
+
+it.each([false, true])('keeps a stroke of two pieces in its file, finished: %s', (isFinished) => {
+  const sheet = newSheet();
+  const mapping = new Mapping(sheet);
+  mapping.name(stroke(1, 'b'));
+  expect(() => mapping.name(stroke(1, 'b'))).toThrow('D1 has that name already');
+  mapping.name(stroke(1, 'b'), true);
+  mapping.name(stroke(1, 'point'));
+  expect(() => mapping.name(stroke(1, 'point'), true)).toThrow('D3 has that name already');
+  if (isFinished) map(sheet, []);
+  const glass = checkGlass('it', parsePanel(formatPanel(sheet.file), 'it'));
+  expect(glass.file.rows).toEqual({ main: [{ b: [1, 2], point: 3 }] });
+  expect(newSheet().contentsOf(glass).labels).toEqual(sheet.labels);
+});

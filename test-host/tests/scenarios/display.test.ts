@@ -55,6 +55,7 @@ describe.each(BOTH_RUNTIMES)('the console on %s', (board) => {
       ['print("CAFÉ")', 'CAFE'],
       // Typed as they are: Espruino's RP2040 port keeps only the low byte of a \u escape.
       ['print("\\xc0\u010cE\u0301\\n1")', 'ACE 1'],
+      ['print("\u0421\u0415\u0420\u0414\u03917")', 'CEP A7'],
       ['number(NaN)', '------'],
       ['number(1e30)', '------'],
       ['frequency(531000)', '531'],
