@@ -53,8 +53,7 @@ function byPlace(header: Header, { label, body }: Row): Entries | undefined {
   return entries;
 }
 
-const withoutRemark = (body: Cell[]) =>
-  body.filter((cell, i) => i < body.length - 1 || !/^\(.*\)$/.test(cell.text));
+const withoutRemark = (body: Cell[]) => body.filter((cell, i) => !i || !/^\(.*\)$/.test(cell.text));
 
 /** For a row that has a word for each heading, and no others. */
 function byCount({ headings }: Header, { body }: Row): Entries | undefined {

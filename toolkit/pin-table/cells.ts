@@ -10,6 +10,9 @@ export interface Cell {
   end: number;
 }
 
+/** A cell that names what one segment shows. */
+export type Entry = Cell;
+
 export const placeOf = ({ line, column }: Cell): string => `line ${line}, column ${column}`;
 
 export function refuseCell(cell: Cell, reason: string): never {

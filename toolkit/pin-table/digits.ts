@@ -1,9 +1,8 @@
 // Which entries are parts of digits, judged by the pattern that their names make together.
 import { readPartName, type PartName } from '../../firmware/console/mapper/part-name.js';
-import { quoted } from './cells.js';
-import { isBasicPart } from './entry-names.js';
+import { quoted, type Entry } from './cells.js';
+import { isBasicPart, partNameOf, withoutRemark } from './entry-names.js';
 import type { Remarks } from './remarks.js';
-import type { Entry } from './table.js';
 
 export type Candidate = PartName & { entry: Entry };
 
@@ -29,7 +28,8 @@ const hasWholeDigit = (family: Candidate[]) =>
 /** Digits that have a word or a letter in place of a number, as in TENS_A, Ha, or a lone A. */
 function unnumberedDigits(entries: Entry[]): Candidate[][] {
   const candidates = entries.flatMap((entry) => {
-    const [, prefix, part] = /^(.*?)[ _.-]?(DP|DOT|[A-Z][12]?)$/i.exec(entry.text) ?? [];
+    const [, prefix, part] =
+      /^(.*?)[ _.-]?(DP|DOT|[A-Z][12]?)$/i.exec(withoutRemark(entry.text)) ?? [];
     const name = part && readPartName(`1${part}`);
     return name ? { ...name, prefix, entry } : [];
   });
@@ -41,7 +41,7 @@ function unnumberedDigits(entries: Entry[]): Candidate[][] {
 /** The entries that belong to digits, in a list for each prefix, the longest first. */
 export function findFamilies(entries: Entry[], { notes }: Remarks): Candidate[][] {
   const numbered = entries.flatMap((entry) => {
-    const name = readPartName(entry.text);
+    const name = partNameOf(entry);
     return name && name.digit <= MAX_DIGIT ? { ...name, entry } : [];
   });
   const all = groupBy(numbered, ({ prefix }) => prefix.toLowerCase());

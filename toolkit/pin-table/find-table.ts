@@ -1,17 +1,18 @@
 import { UserError } from '../user-error.js';
 import type { Band } from './band.js';
-import { isEmpty, type Cell } from './cells.js';
-import { isStroke } from './entry-names.js';
-import { best, comNumber, pinNumber } from './labels.js';
+import { findBitList, type BitList } from './bit-list.js';
+import { isEmpty, refuseCell, type Cell } from './cells.js';
+import { isStroke, WHOLE_DIGIT } from './entry-names.js';
+import { best, comNumber, isCom, isPin, pinNumber } from './labels.js';
+import { withPackedRows } from './packed-rows.js';
 import { bandsWithPinsAcross } from './pins-across.js';
 import { bandsWithPinsDown } from './pins-down.js';
-import { readingsOf } from './readings.js';
+import { MAX_CELLS, readingsOf, type Reading } from './readings.js';
 import { withComsInOrder, withNumberedComs, type Guess } from './unnamed-coms.js';
 
 /** A reading that misses more of the fullest one's entries than this has cut the text wrongly. */
 const NEARLY_ALL = 0.8;
-/** COMs are guessed only for a table that has a whole digit. */
-const WHOLE_DIGIT = 7;
+const CODE = /#\s*(define|include)\b|=\s*[[{]/;
 
 export interface FoundTable extends Guess {
   bands: Band[];
@@ -72,18 +73,35 @@ function tidiestTable(readings: Guess[]): FoundTable | undefined {
   return best(full, (table) => -untidiness(table));
 }
 
+function refuseText(text: string, readings: Reading[]): never {
+  const wide = readings.map(({ longLine = [] }) => longLine).find((line) => line.some(isPin));
+  if (wide && readings.some(({ lines }) => [wide, ...lines].flat().some(isCom))) {
+    refuseCell(
+      wide[MAX_CELLS],
+      `a table may have ${MAX_CELLS} columns at most; remove those that are not the glass's pins`,
+    );
+  }
+  const advice = CODE.test(text)
+    ? "This looks like a driver's source, whose masks and font arrays are not read. Map the glass " +
+      'by lighting it, as docs/mapping.md describes, or write the map out. '
+    : '';
+  throw new UserError(
+    `no pin table was found. ${advice}A list has a line such as D10 - 1A for each segment. ` +
+      'A table has a row such as PIN,1,2,3 above rows that start with COM1, COM2 and so on, or ' +
+      'a row such as PIN,COM1,COM2 above rows that start with a pin number',
+  );
+}
+
 /** Finds the table in a text, whatever surrounds it, parts its cells, or way it is turned. */
-export function findTable(text: string): FoundTable {
+export function findTable(text: string): FoundTable | BitList {
   const readings = readingsOf(text);
   const named = tidiestTable(readings);
   if (named && strokeCount(named.bands)) return named;
-  for (const guess of [withNumberedComs, withComsInOrder]) {
+  const list = findBitList(readings);
+  if (list) return list;
+  for (const guess of [withPackedRows, withNumberedComs, withComsInOrder]) {
     const table = tidiestTable(readings.flatMap(guess));
     if (table && strokeCount(table.bands) >= WHOLE_DIGIT) return table;
   }
-  if (named) return named;
-  throw new UserError(
-    'no pin table was found. A table has a row such as PIN,1,2,3 above rows that start with ' +
-      'COM1, COM2 and so on, or a row such as PIN,COM1,COM2 above rows that start with a pin number',
-  );
+  return named ?? refuseText(text, readings);
 }

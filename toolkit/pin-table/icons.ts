@@ -1,9 +1,7 @@
-import { readPartName } from '../../firmware/console/mapper/part-name.js';
 import { mention } from '../settings/mention.js';
-import { quoted, refuseCell } from './cells.js';
-import { isCommonPart, isStroke } from './entry-names.js';
+import { quoted, refuseCell, type Entry } from './cells.js';
+import { isCommonPart, partNameOf } from './entry-names.js';
 import type { Remarks } from './remarks.js';
-import type { Entry } from './table.js';
 
 const MOST_LISTED = 12;
 const LIKE_A_POINT = /^\d*(DP|DOT|POINT|P|\.)\d*$/i;
@@ -14,12 +12,14 @@ const listed = (entries: Entry[]) =>
 
 /** Warns of icons that may be parts of digits. */
 export function remarkOnIcons(icons: Entry[], cellCount: number, { warnings }: Remarks): void {
-  const points = icons.filter(({ text }) => LIKE_A_POINT.test(text));
+  // The words after the first may be a remark.
+  const firstWord = ({ text }: Entry) => text.split(/[ ,;([]/)[0];
+  const points = icons.filter((entry) => LIKE_A_POINT.test(firstWord(entry)));
   const looksLikePart = (entry: Entry) => {
-    const name = readPartName(entry.text);
+    const name = partNameOf(entry) ?? partNameOf({ text: firstWord(entry) });
     const isLettered =
       name && !name.isLetterFirst && /^[h-u]$/.test(name.parts[0]) && name.digit <= cellCount;
-    return isStroke(entry) || isLettered || name?.parts.every(isCommonPart);
+    return isLettered || name?.parts.every(isCommonPart);
   };
   const strokes = icons.filter((entry) => !points.includes(entry) && looksLikePart(entry));
   if (!cellCount) {

@@ -1,12 +1,11 @@
 import { mention } from '../settings/mention.js';
 import { UserError } from '../user-error.js';
-import { placeOf, quoted, refuseCell } from './cells.js';
+import { placeOf, quoted, refuseCell, type Entry } from './cells.js';
 import { findFamilies } from './digits.js';
 import { colonNumber, type Letters } from './entry-names.js';
 import { nameIcons, remarkOnIcons } from './icons.js';
 import { findCellParts, type CellPart } from './meanings.js';
 import type { Remarks } from './remarks.js';
-import type { Entry } from './table.js';
 
 /** What a pin table leaves to the datasheet's drawing. */
 export interface DrawingFacts {

@@ -1,9 +1,8 @@
 import { mention } from '../settings/mention.js';
-import { quoted, refuseCell } from './cells.js';
+import { quoted, refuseCell, type Entry } from './cells.js';
 import { isBasic, type Candidate } from './digits.js';
 import { isCommonPart, parseLetters, type Letters } from './entry-names.js';
 import type { Remarks } from './remarks.js';
-import type { Entry } from './table.js';
 
 /** An entry that belongs to a digit, in the words of the panel format. */
 export interface CellPart {

@@ -6,7 +6,7 @@ import { plainCell, plainText } from './markup.js';
 /** Spreadsheets may export empty rows by the thousand. */
 const MAX_LINES = 10_000;
 /** The largest chip has about a hundred segment pins, so a longer line is not a table's. */
-const MAX_CELLS = 500;
+export const MAX_CELLS = 500;
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** These part cells only where they stand alone. */
 const LONE_SIGNS = [/(?<!\S)&(?!\S)/, /(?<!\S)!(?!\S)/, /(?<!\S)\*(?!\S)/];
@@ -17,14 +17,16 @@ export interface Reading {
   lines: Cell[][];
   /** Only its place or its order then tells which heading a cell is under. */
   isSpaced: boolean;
+  /** Where a line was left out for having too many cells. */
+  longLine?: Cell[];
 }
 
 const TAKES_TWO_COLUMNS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
-/** A word, or a label with spaces in it, such as `COM 1` or `SEG0 (pin 5)`. */
+/** A word, a remark in brackets, or a label with spaces in it, such as `COM 1` or `SEG0 (pin 5)`. */
 const wordPattern = (names: string) =>
   new RegExp(
-    String.raw`\S*(?:(?:${names}) \d+\b(?! +\d+\b)|(?:COM|SEG|S)\d+)\S*(?: \([\w ]*\d\)\S*)?|\S+`,
+    String.raw`\S*(?:(?:${names}) \d+\b(?! +\d+\b)|(?:COM|SEG|S)\d+)\S*(?: \([\w ]*\d\)\S*)?|\((?<=\w +\()[a-z]{2,}( [^\s()]+)+\)(?!\S)|\S+`,
     'gi',
   );
 const WORD = wordPattern('COM|COMMON');
@@ -37,6 +39,7 @@ function toReading(lines: Cell[][], isSpaced: boolean): Reading {
   return {
     lines: filled.filter((cells) => cells.length <= MAX_CELLS && hasWords(cells)),
     isSpaced,
+    longLine: filled.find((cells) => cells.length > MAX_CELLS),
   };
 }
 

@@ -1,12 +1,13 @@
 import { formatRanges } from '../text/ranges.js';
 import type { Band } from './band.js';
+import { readBitList, type ListedBit } from './bit-list.js';
 import { isEmpty, placeOf, quoted, refuseCell, type Cell } from './cells.js';
 import { findTable, strayStrokes, type FoundTable } from './find-table.js';
 import { comNumber, isCom, pinNumber } from './labels.js';
 import type { Remarks } from './remarks.js';
 
 /** What one pin of the glass lights with one COM, which counts from 1. */
-export interface Entry extends Cell {
+interface PinEntry extends Cell {
   pin: number;
   com: number;
 }
@@ -15,7 +16,7 @@ export interface PinTable {
   /** The glass's segment pins, in rising order. Its COM pins are not among them. */
   pins: number[];
   comCount: number;
-  entries: Entry[];
+  entries: PinEntry[];
 }
 
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
@@ -70,7 +71,7 @@ function checkComs(bands: Band[]): number {
 interface Column {
   pin: number;
   heading: Cell;
-  entries: Entry[];
+  entries: PinEntry[];
   isComPin: boolean;
 }
 
@@ -139,8 +140,9 @@ function noteOddPins(columns: Column[], { notes }: Remarks): void {
     );
 }
 
-export function readPinTable(text: string, remarks: Remarks): PinTable {
+export function readPinTable(text: string, remarks: Remarks): PinTable | ListedBit[] {
   const found = findTable(text);
+  if ('bits' in found) return readBitList(found, remarks);
   const { bands } = found;
   const firstCom = checkComs(bands);
   checkRows(found);

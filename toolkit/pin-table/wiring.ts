@@ -7,8 +7,8 @@ import { UserError } from '../user-error.js';
 /** How the glass is wired to the chip. */
 export interface WiringFacts {
   chip: Chip;
-  /** The chip's segment pin that the glass's first segment pin is on. */
-  firstPin: number;
+  /** The chip's segment pin that the glass's first segment pin is on. A list of bits needs none. */
+  firstPin?: number;
   /** The following pins of the glass go to ever lower pins of the chip. */
   reversePins?: boolean;
   /** Needed only to drive a glass with fewer COMs than the duty has. */
@@ -32,6 +32,11 @@ export function wirePins(
   facts: WiringFacts,
 ): Map<number, number> {
   const { chip, firstPin, reversePins } = facts;
+  if (firstPin === undefined) {
+    throw new UserError(
+      `a pin table needs ${mention('firstPin')}, for the chip's pin that the glass's first segment pin is on`,
+    );
+  }
   const chipPins = segmentPins(chip, duty);
   if (!chipPins.includes(firstPin)) {
     throw new UserError(

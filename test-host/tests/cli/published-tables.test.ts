@@ -376,6 +376,113 @@ it.each([
   expect(notes.join()).toContain(note);
 });
 
+describe("a pin's entries in one word", () => {
+  const packs = (order = (entries) => entries) =>
+    DOWN.map(([pin, ...row]) => [pin, order(row.map((cell) => cell || '-')).join('/')]);
+  const COM_PINS = [0, 1, 2, 3].map((com) => ` * ${9 + com} P4${com} (COM${com})`);
+
+  it.each([
+    (pin, pack) => ` * ${pin}  P${20 - pin}  (${pack})`,
+    (pin, pack) => `Pin ${pin}: ${pack.replaceAll('/', ' / ')}`,
+    (pin, pack) => `| ${pin} | PTB7 | ${pack} | by the edge |`,
+    (pin, pack) => `${pin},${pack}`,
+    (pin, pack) => ` - D${pin - 1}: ${pack}`,
+  ])('are on the COMs in turn, in %s', (write) => {
+    const lines = packs().map(([pin, pack]) => write(pin, pack));
+    expect(read([...lines.slice(1), ...COM_PINS].join('\n'))).toEqual({
+      ...TWO_DIGITS,
+      warnings: expect.stringContaining('1F, 1G, 1E, 1D are taken to be on COM1, COM2'),
+    });
+  });
+
+  it('follow a header that is packed likewise', () => {
+    const lines = packs((entries) => entries.toReversed()).map((row) => row.join(' '));
+    expect(read(lines.join('\n'))).toEqual({ ...TWO_DIGITS, warnings: '' });
+  });
+
+  it('are refused if one is missing', () => {
+    const text = packs().join('\n').replace('/-', '');
+    expect(() => read(text)).toThrow(/line 3.*write - for an empty cell/);
+  });
+});
+
+describe('a list of bits', () => {
+  const NAMES = DOWN.slice(1).flatMap((row) => row.slice(1));
+  const listOf = (write) => NAMES.map((name, i) => write(i + 1, name || '-')).join('\n');
+  const PLAIN = listOf((bit, name) => `D${bit} - ${name}`);
+
+  it.each([
+    (bit, name) => `D${bit}  - ${name}`,
+    (bit, name) => `// d${bit}=${name}`,
+    (bit, name) => `- D${bit}: ${name.replace('-', '?')}`,
+    (bit, name) => `D${bit}-${name}`,
+    (bit, name) => `"D${bit}";"${name}";"a note"`,
+    (bit, name) => `| D${bit} | S${Math.ceil(bit / 4)} | ${name} |`,
+    (bit, name) => `${name} -> D${bit}`,
+    (bit, name) => `D${bit} ${name.replace(/(\d)(\w)/, '$2$1 (a stroke)')}`,
+  ])('is read from %s, with no first pin', (write) => {
+    const text = `Segments of my radio\n${listOf(write)}\nD17-D20 unused`;
+    expect(read(text, { firstPin: undefined })).toEqual({ ...TWO_DIGITS, warnings: '' });
+  });
+
+  it('may stand in two columns', () => {
+    expect(read(PLAIN.replace(/\n(.*\n?)/g, '    $1'))).toEqual({ ...TWO_DIGITS, warnings: '' });
+  });
+
+  it.each([
+    [(bit, name) => `${bit},${name}`, "taken as the chip's D-numbers"],
+    [(bit, name) => `bit ${bit - 1}: ${name}`, 'counts from 0'],
+  ])('says how it took the numbers of %s', (write, warning) => {
+    expect(read(listOf(write))).toEqual({
+      ...TWO_DIGITS,
+      warnings: expect.stringContaining(warning),
+    });
+  });
+
+  it.each([
+    [PLAIN.replace('D2 ', 'D1 '), {}, /line 2.*bit 1 is also at line 1/],
+    [PLAIN.replace('D16', 'D262'), { duty: 3 }, /line 16.*LC75813 has D1 to D261, and no D262/],
+    [listOf((bit) => `${bit},${(0x1a + bit * 16).toString(16)}`), {}, /no pin table was found/],
+  ])('is refused in case %#', (text, facts, message) => {
+    expect(() => read(text, facts)).toThrow(message);
+  });
+});
+
+describe('a remark after a name', () => {
+  const withPoint = (name) => DOWN.map((row) => row.map((cell) => cell || name).join(' | '));
+
+  it.each(['1p (point of digit 1)', 'DP1 [MHz]', '1DP - the point', '1.(point)', 'DP1*'])(
+    'as in %s is passed over',
+    (name) => {
+      const { main, icons } = read(withPoint(name).join('\n'));
+      expect([main[0].point, icons]).toEqual([8, { FM: 16 }]);
+    },
+  );
+
+  it('is passed over in a table that spaces part', () => {
+    const text = withPoint('DP1').join('\n').replace('1A', '1A (top bar)').replaceAll(' |', '');
+    expect(read(text).main[0]).toEqual({ ...TWO_DIGITS.main[0], point: 8 });
+  });
+
+  it("stays in an icon's name, with a warning if that starts as a point's does", () => {
+    expect(read(withPoint('T1 (alarm)').join('\n')).icons).toEqual({ 'T1 (alarm)': 8, FM: 16 });
+    expect(read(withPoint('1p the point').join('\n')).warnings).toContain('read as an icon');
+  });
+});
+
+it.each([
+  ['masks', [...'ABCDEFG'].map((name, i) => `#define SEG_${name} (1 << ${i})`).join('\n')],
+  ['a font', `const byte font[] = {\n${'  0x3f, // 0\n'.repeat(10)}};`],
+])("a driver's source with %s is called that, with what to do", (_, text) => {
+  expect(() => read(text)).toThrow(/masks and font arrays are not read.*mapping\.md.*D10 - 1A/);
+});
+
+it('a table of 501 columns is told the limit', () => {
+  const pins = Array.from({ length: 500 }, (_, i) => i + 1);
+  const text = [['PIN', ...pins], ...ACROSS.slice(1)].join('\n');
+  expect(() => read(text)).toThrow('line 1, column 501: a table may have 500 columns at most');
+});
+
 describe('the names of digits', () => {
   const named = (rename) =>
     DOWN.join('\n').replace(/\b([12])([A-G])\b/g, (_, digit, letter) => rename(digit, letter));
