@@ -20,6 +20,9 @@ export interface Shell {
 export type ReadKnob = () => number;
 export type OpenKnob = (a: Pin, b: Pin) => ReadKnob;
 
+/** In thousandths of the ADC's range. */
+export type ReadLevel = (pin: Pin) => number;
+
 /** The frequency over a gate, and over a moment before and after it. */
 export interface Gate {
   wholeHz: number;

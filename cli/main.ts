@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   build: async () => (await import('./commands/build.js')).addBuildCommand,
   flash: async () => (await import('./commands/flash.js')).addFlashCommand,
   repl: async () => (await import('./commands/repl.js')).addReplCommand,
+  find: async () => (await import('./commands/find.js')).addFindCommand,
   sim: async () => (await import('./commands/sim.js')).addSimCommand,
   web: async () => (await import('./commands/web.js')).addWebCommand,
   decode: async () => (await import('./commands/decode.js')).addDecodeCommand,

@@ -5,7 +5,8 @@ import { UserError } from '../../toolkit/user-error.js';
 import { writeMapFile } from '../build/map-file.js';
 import { claimOutputs } from '../files/file-guard.js';
 import { readBytes, writeWhole } from '../files/text-file.js';
-import { buildTarget, printWiring, withTargetFlags, type TargetFlags } from './target.js';
+import { buildTarget, withTargetFlags, type TargetFlags } from './target.js';
+import { printWiring, wiringOf } from './wiring.js';
 
 interface BuildFlags extends TargetFlags {
   out: string;
@@ -23,6 +24,7 @@ async function build(program: string | undefined, flags: BuildFlags): Promise<vo
   if (program !== undefined) claimOutputs({ '--out': mapPath });
 
   const target = await buildTarget(program, flags);
+  const wiring = await wiringOf(target);
   const { code, board, built } = target;
   const runtime =
     kaluma === undefined
@@ -30,7 +32,7 @@ async function build(program: string | undefined, flags: BuildFlags): Promise<vo
       : { name: kaluma, bytes: readBytes(kaluma, MAX_FIRMWARE_BYTES) };
   writeWhole(out, isUf2 ? kalumaUf2(code, board, runtime) : code);
   if (built) writeMapFile(mapPath, built.map);
-  printWiring(target);
+  printWiring(wiring);
   console.log(`Wrote ${out}: ${code.length} bytes of program for ${board.id}.`);
   if (built) console.log(`Wrote ${mapPath}, with which ccb-lcd repl names your lines in an error.`);
   if (!isUf2) return;

@@ -7,7 +7,8 @@ import { findTool } from '../flash/tool.js';
 import { TOOL_NAMES, uploadByTool } from '../flash/upload-by-tool.js';
 import { boardOf, openPort, withPortFlags, type PortFlags } from './port.js';
 import { converse } from './repl.js';
-import { buildTarget, printWiring, withTargetFlags } from './target.js';
+import { buildTarget, withTargetFlags } from './target.js';
+import { printWiring, wiringOf } from './wiring.js';
 
 interface FlashFlags extends PortFlags {
   tool?: boolean;
@@ -45,7 +46,7 @@ async function flash(program: string | undefined, flags: FlashFlags): Promise<vo
   let link = await openPort(board, flags);
   try {
     const target = await buildTarget(program, flags);
-    printWiring(target);
+    printWiring(await wiringOf(target));
     const port = link.name;
     const progress = progressLine();
     const job: Upload = {

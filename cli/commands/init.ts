@@ -9,7 +9,7 @@ import { UserError } from '../../toolkit/user-error.js';
 import { panelsIn, readConfig } from '../files/project-files.js';
 import { fileError } from '../files/text-file.js';
 import { PROGRAM_FILE, projectFiles } from '../init/project-files.js';
-import { printWiring } from './target.js';
+import { printWiring, wiringOfApp } from './wiring.js';
 
 interface InitFlags {
   board?: string;
@@ -53,7 +53,7 @@ function init(folder: string, { board, chip, panel: asked }: InitFlags): void {
     const path = join(folder, name);
     console.log(writeNew(path, text) ? `Wrote ${path}` : `Kept ${path}, which was there already`);
   }
-  printWiring({ project });
+  printWiring(wiringOfApp(project));
   console.log(
     `Next${folder === '.' ? '' : `, in ${folder}`}:\n` +
       `  npx ccb-lcd sim ${PROGRAM_FILE} --watch\n  npx ccb-lcd flash ${PROGRAM_FILE} --repl`,

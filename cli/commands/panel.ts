@@ -43,17 +43,12 @@ type Input = { glass: Glass } & Partial<Remarks>;
 
 /** A panel file or a pin table, whichever the bytes are. */
 function readEither(bytes: Uint8Array, source: string, flags: PanelFlags): Input {
-  const { chip, duty, firstPin } = flags;
+  const { chip, duty } = flags;
   const { text, warning } = decodeLegacyText(bytes, source);
   if (looksLikeJson(text))
     return { glass: checkGlass(source, parsePanel(decodeText(bytes, source), source), chip, duty) };
-  if (chip === undefined || firstPin === undefined) {
-    throw new UserError(
-      "a pin table needs --chip, and --first-pin for the chip's pin that the glass's first " +
-        'segment pin is on, such as --chip lc75813 --first-pin 5',
-    );
-  }
-  const table = importPinTable(text, source, { ...flags, chip: findChip(chip), firstPin });
+  if (chip === undefined) throw new UserError('a pin table needs --chip, such as --chip lc75813');
+  const table = importPinTable(text, source, { ...flags, chip: findChip(chip) });
   return warning ? { ...table, warnings: [warning, ...table.warnings] } : table;
 }
 

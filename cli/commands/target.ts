@@ -3,7 +3,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { BOARDS, BUSES, findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
 import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
 import { APPS, resolveProject, type Project } from '../../toolkit/config/project.js';
-import { warningsFor, wiringLines } from '../../toolkit/config/wiring.js';
+import { PROJECT_SETTINGS } from '../../toolkit/config/project-settings.js';
+import { checkSection } from '../../toolkit/settings/setting.js';
 import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import type { JsonObject } from '../../toolkit/text/json.js';
 import { blaming, UserError } from '../../toolkit/user-error.js';
@@ -33,6 +34,7 @@ export interface Target {
   program?: string;
   /** With `program`: its source map and more. */
   built?: BuiltProgram;
+  faceplateVolts?: number;
 }
 
 export function wholeNumber(text: string): number {
@@ -81,7 +83,8 @@ export async function buildTarget(
     const board = findBoard(config.board);
     const built = await compileProgram(program, board);
     for (const warning of built.warnings) warn(`Warning: ${warning}`);
-    return { board, program, code: built.code, built };
+    const { faceplateVolts } = PROJECT_SETTINGS;
+    return { board, program, code: built.code, built, ...checkSection({ faceplateVolts }, config) };
   }
   for (const name of given) config[name] = flags[name];
   // A panel's path starts from wherever it was written down.
@@ -90,10 +93,4 @@ export async function buildTarget(
   const project = file ? blaming(`with ${file}`, resolve) : resolve();
   adjust?.(project);
   return { board: project.board, project, code: await buildApp(project) };
-}
-
-export function printWiring({ project }: Pick<Target, 'project'>): void {
-  if (!project) return;
-  console.log(wiringLines(project).join('\n'));
-  for (const warning of warningsFor(project)) console.warn(`Warning: ${warning}`);
 }

@@ -8,6 +8,11 @@ import { SPY, buildSpy } from '../build/spy.js';
 
 const PATIENCE_MS = 10_000;
 
+interface Attempt {
+  setup: AppSetup;
+  refusal?: string;
+}
+
 /** Only one chip can answer to an address on a bus, however often it is closed and connected. */
 const placeOf = ({ chip, pins }: AppSetup) =>
   [chip.address, ...[pins.cl, pins.di, pins.ce].map(gpioOf)].join();
@@ -21,7 +26,7 @@ export async function findFaceplates(
   spec: BoardSpec,
   furtherMs: number,
   forEmulator: boolean,
-): Promise<Faceplate[]> {
+): Promise<{ faceplates: Faceplate[]; refused: Attempt[] }> {
   const board = new ThreadedBoard({
     runtime: spec.runtime,
     name: spec.runtimeName,
@@ -30,13 +35,16 @@ export async function findFaceplates(
     lenient: forEmulator,
   });
   board.powerOn();
-  if (board.run(PATIENCE_MS, () => board.reports.length > 0)) board.run(furtherMs);
+  const attempts = board.reports as Attempt[];
+  const opened = () => attempts.filter(({ refusal }) => refusal === undefined);
+  if (board.run(PATIENCE_MS, () => opened().length > 0)) board.run(furtherMs);
   board.powerOff();
-  const setups = new Map((board.reports as AppSetup[]).map((setup) => [placeOf(setup), setup]));
-  return [...setups.values()].map(({ chip, panel, pins, options }) => ({
+  const setups = new Map(opened().map(({ setup }) => [placeOf(setup), setup]));
+  const faceplates = [...setups.values()].map(({ chip, panel, pins, options }) => ({
     chip,
     panel,
     pins: { ...pins },
     variant: (options?.variant ?? panel.options.variant) as string | undefined,
   }));
+  return { faceplates, refused: attempts.filter(({ refusal }) => refusal !== undefined) };
 }

@@ -34,7 +34,7 @@ async function wire(target: Target, flags: RunFlags, hidden: Hidden): Promise<Ru
   const built = target.built as BuiltProgram;
   const opened = await openBoardForUser(board, code, emulate);
   const { findFaceplates } = await import('./find-faceplate.js');
-  const faceplates = await findFaceplates(built, board, flags.ms, emulate);
+  const { faceplates } = await findFaceplates(built, board, flags.ms, emulate);
   const run = runOfProgram(opened, faceplates, target.program as string);
   run.session.traces = new TraceReader(built.map);
   return run;

@@ -1,7 +1,6 @@
 import type { Shell } from '../../boards/parts.js';
 import type { Board } from '../../lib/board.js';
 import { choose, fail } from '../../lib/check.js';
-import { watchKeysOn } from '../../lib/display/keys.js';
 import type { AppSetup } from '../../lib/display/connect.js';
 import { createWorkbench, type Workbench } from './workbench.js';
 import { checklist, walk } from './bring-up.js';
@@ -32,6 +31,8 @@ lcd
 export interface Supplied {
   /** A function, like `helpText`. */
   checks(): string;
+  /** Absent if the faceplate has no keys to read. */
+  startKeys?(bench: Workbench): void;
   /** Absent on a board that is too small for the mapper. */
   startMapper?(bench: Workbench, afresh: boolean): Mapper;
 }
@@ -59,9 +60,10 @@ export function startConsole(
       answer = checkVariant(bench, () => (answer = undefined));
     },
     keys: () =>
-      watchKeysOn(bench.open, bench.lcd(), (key, pressed) =>
-        shell.log(`key ${key} ${pressed ? 'down' : 'up'}`),
-      ),
+      (
+        supplied.startKeys ||
+        fail(`${setup.chip.name} does not scan keys; for a ladder, give pins.ladder1`)
+      )(bench),
     map(how?: string) {
       const start =
         supplied.startMapper || fail('this board is too small for the mapper; map on an RP2040');

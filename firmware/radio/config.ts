@@ -1,4 +1,5 @@
 import type { Pin } from '../../lib/board.js';
+import type { Ladder } from '../ladder/ladder.js';
 import type { Band } from './bands.js';
 import type { Form } from './forms.js';
 
@@ -49,5 +50,8 @@ export interface RadioConfig extends GlassParts {
   pushTurn: [string, string];
   /** The action of each faceplate key, by its number. */
   keyActions: Record<number, string>;
+  /** Where those keys are. */
+  scansKeys?: boolean;
+  keyLadders?: Ladder[];
   backlightPort?: number;
 }

@@ -1,6 +1,8 @@
-import { watchKeysOn } from '../../lib/display/keys.js';
+import type { ReadLevel } from '../../boards/parts.js';
+import { watchKeysOn, type KeyListener } from '../../lib/display/keys.js';
 import { act, wake } from './actions.js';
 import { HOLD_MS } from './knob.js';
+import { watchLadders } from './ladders.js';
 import type { RadioState } from './state.js';
 import { NEVER, newTask } from './tasks.js';
 import { type Task } from './state.js';
@@ -11,7 +13,7 @@ const repeats = (action: string) =>
   action === 'up' || action === 'down' || action.startsWith('volume');
 
 /** Binds the faceplate's keys, and repeats a held one. */
-export function faceplateTask(state: RadioState): Task {
+export function faceplateTask(state: RadioState, readLevel?: ReadLevel): Task {
   /** Key numbers, negative for a release, in the order that they came. */
   const events: number[] = [];
   /** The last key pressed, while it is down and has more to do. */
@@ -42,9 +44,12 @@ export function faceplateTask(state: RadioState): Task {
     if (!repeats(action)) held = undefined;
     act(state, action, true);
   });
-  watchKeysOn([state.connection], state.connection.display, (key, pressed) => {
+  const listener: KeyListener = (key, pressed) => {
     events.push(pressed ? key : -key);
     keys.dueMs = 0;
-  });
+  };
+  // The build drops the code for whichever of these the config lacks.
+  if (state.config.scansKeys) watchKeysOn([state.connection], state.connection.display, listener);
+  if (state.config.keyLadders) watchLadders(state, listener, readLevel as ReadLevel);
   return keys;
 }

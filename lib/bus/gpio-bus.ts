@@ -26,7 +26,7 @@ function stretchFor(board: Board, restingPin: Pin, clockHz: number): number {
 }
 
 /** A bit is CL low, DI, and CL high, each written as often as it takes to last `stretch` writes. */
-function waveformFor(board: Board, pins: Pins, idle: number, stretch: number): Waveform {
+export function waveformFor(board: Board, pins: Pins, idle: number, stretch: number): Waveform {
   const dataWrites = stretch - 1 || 1;
   const bitPins = repeated(pins.cl, stretch).concat(repeated(pins.di, dataWrites), [pins.cl]);
   let wordBits = 8;

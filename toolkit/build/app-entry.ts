@@ -1,7 +1,9 @@
-import { DISPLAY_ROLES, type BoardSpec, type PinRole } from '../config/boards.js';
-import { blankGlassChecks } from '../config/circuit.js';
+import { DISPLAY_ROLES, LADDER_ROLES, type BoardSpec, type PinRole } from '../config/boards.js';
+import { blankGlassChecks } from '../circuit/checklist.js';
 import type { Project } from '../config/project.js';
 import type { RadioProject } from '../config/radio.js';
+import { allOrders } from '../find/finding.js';
+import { PROBES } from '../find/probes.js';
 import { isObject } from '../text/json.js';
 import { dataDeclarations } from './data.js';
 import { deviceModule } from './device-code.js';
@@ -35,6 +37,10 @@ class Entry {
     return this.use(name, `boards/${this.runtime}/${file}`);
   }
 
+  useAdc(): string {
+    return this.use('readLevel', 'boards/analog');
+  }
+
   /** All that the user wrote gets in this way: as data, never as code. */
   data(name: string, value: unknown): string {
     this.values[name] = value;
@@ -61,21 +67,34 @@ function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProj
   const ownPins = Object.entries(pins).filter(([role]) => radio.pinRoles.includes(role as PinRole));
   const hasBandSwitch = radio.config.bands.some((band) => band.switchPin !== undefined);
   const hasKeys = Object.keys(radio.config.keyActions).length > 0;
+  const faceplateTask = () => {
+    const task = entry.use('faceplateTask', 'firmware/radio/faceplate');
+    return radio.config.keyLadders ? `${task}: (state) => ${task}(state, ${entry.useAdc()})` : task;
+  };
   const linked = [
     `openSource: (context) => ${open}(context, ${settings}, ${openPart}, ${helper})`,
     pins.knobA !== undefined && usePart('knob'),
-    hasKeys && entry.use('faceplateTask', 'firmware/radio/faceplate'),
+    hasKeys && faceplateTask(),
     hasBandSwitch && entry.use('bandSwitchTask', 'firmware/radio/band-switch'),
   ];
   return `${entry.data('config', withoutUndefined({ ...radio.config, pins: Object.fromEntries(ownPins) }))}, { ${linked.filter(Boolean).join(', ')} }`;
 }
 
-function consoleArguments(entry: Entry, { glass, board, pins }: Project): string {
-  const lines = blankGlassChecks(glass.chip, pins).map((check) => `- ${check}`);
-  const checks = `checks: () => ${JSON.stringify(lines.join('\n'))}`;
-  if (board.mapperRoom === 'none') return `{ ${checks} }`;
-  const openMapper = entry.use('openMapper', 'firmware/console/mapper/mapper');
-  return `{ ${checks}, startMapper: (bench, afresh) => ${openMapper}(bench, afresh, ${JSON.stringify(board.mapperRoom)}) }`;
+function consoleArguments(entry: Entry, project: Project): string {
+  const { board, pins } = project;
+  const lines = blankGlassChecks(project).map((check) => `- ${check}`);
+  const ladderPins = LADDER_ROLES.flatMap((role) => pins[role] ?? []);
+  const useKeys = (name: string) => entry.use(name, 'firmware/console/keys');
+  const startKeys = ladderPins.length
+    ? `(bench) => ${useKeys('learnKeys')}(bench, ${JSON.stringify(ladderPins)}, ${entry.useAdc()})`
+    : project.glass.chip.keyAddress && useKeys('printKeys');
+  const supplied = [
+    `checks: () => ${JSON.stringify(lines.join('\n'))}`,
+    startKeys && `startKeys: ${startKeys}`,
+    board.mapperRoom !== 'none' &&
+      `startMapper: (bench, afresh) => ${entry.use('openMapper', 'firmware/console/mapper/mapper')}(bench, afresh, ${JSON.stringify(board.mapperRoom)})`,
+  ];
+  return `{ ${supplied.filter(Boolean).join(', ')} }`;
 }
 
 /** The entry module of a shipped app, which imports only the parts that the project uses. */
@@ -85,6 +104,12 @@ export function appEntry(project: Project): string {
   const wired = DISPLAY_ROLES.filter((role) => role in project.pins);
   const pins = Object.fromEntries(wired.map((role) => [role, project.pins[role]]));
   const board = `${entry.useFromBoard('board', 'board')}, ${entry.useFromBoard('shell', 'shell')}`;
+  if (project.app === 'finder') {
+    const given = `${entry.data('orders', allOrders(project.pins))}, ${entry.data('probes', PROBES)}`;
+    return entry.source([
+      `${entry.use('startFinder', 'firmware/finder/main')}(${board}, ${given});`,
+    ]);
+  }
   const setup = entry.data('setup', {
     chip: glass.chip,
     panel: glass.panel,

@@ -22,13 +22,15 @@ function variablesIn(data: unknown, counted = new Set<unknown>()): number {
 // once, as the picture and the options follow it.
 const CONSOLE_VARIABLES = 1780;
 const KEYS_VARIABLES = 100;
+const LADDERS_VARIABLES = 100;
 const DATA_WEIGHT = 1.15;
 
 export function peakVariables({ glass, radio }: Project): number {
   const data = variablesIn([glass.chip, glass.panel, radio?.config, radio?.sourceSettings]);
   const keys = Object.keys(radio?.config.keyActions ?? {}).length ? KEYS_VARIABLES : 0;
   const code = radio ? Number(SOURCES[radio.source].variables) : CONSOLE_VARIABLES;
-  return Math.round(code + keys + DATA_WEIGHT * data);
+  const ladders = radio?.config.keyLadders ? LADDERS_VARIABLES : 0;
+  return Math.round(code + keys + ladders + DATA_WEIGHT * data);
 }
 
 export function checkVariables(project: Project): void {

@@ -4,8 +4,10 @@ import type { MapperRoom } from '../../firmware/console/mapper/mapper.js';
 import { knownName } from '../text/suggest.js';
 
 export const DISPLAY_ROLES = ['cl', 'di', 'ce', 'inh', 'do'] as const;
+export const LADDER_ROLES = ['ladder1', 'ladder2'] as const;
 export const PIN_ROLES = [
   ...DISPLAY_ROLES,
+  ...LADDER_ROLES,
   'knobA',
   'knobB',
   'push',
@@ -32,9 +34,11 @@ export interface BoardSpec {
   pinPrefix: string;
   /** The pins that a user can reach and drive. */
   pins: PinName[];
+  /** Those that its ADC reads. Some may be inputs only. */
+  analogPins: PinName[];
   defaultPins: PinMap;
-  /** Pins that look free and do not work, in one role or in any. */
-  pinTraps?: { pins: PinName[]; role?: PinRole; reason: string }[];
+  /** Pins that look free and do not work, in some roles or in any. */
+  pinTraps?: { pins: PinName[]; roles?: readonly PinRole[]; reason: string }[];
   /** The pins of its only UART, where that is also the console that `flash` talks to. */
   consolePins?: PinName[];
   buses: readonly BusName[];
@@ -52,6 +56,9 @@ export interface BoardSpec {
   chipFamily?: 'rp2040' | 'rp2350';
 }
 
+/** Something outside the board pulls these up, or drives them. */
+const MAY_BE_HIGH_AT_BOOT: PinRole[] = ['do', 'knobB', 'push', 'sda', 'scl', 'tx', 'rx'];
+
 export const BUSES = ['gpio', 'pio', 'spi'] as const;
 export type BusName = (typeof BUSES)[number];
 
@@ -61,8 +68,11 @@ const range = (from: number, to: number) =>
 const pico = {
   pinPrefix: 'GP',
   pins: [...range(0, 22), 26, 27, 28],
+  analogPins: [26, 27, 28],
   defaultPins: {
     ...picoPins,
+    ladder1: 26,
+    ladder2: 27,
     knobA: 10,
     knobB: 11,
     push: 12,
@@ -120,8 +130,11 @@ export const BOARDS: BoardSpec[] = [
       ...[...range(0, 8), 10].map((n) => `A${n}`),
       ...[1, ...range(3, 10), 13, 14, 15].map((n) => `B${n}`),
     ],
+    analogPins: [...range(0, 7).map((n) => `A${n}`), 'B1'],
     defaultPins: {
       ...espruinoPicoPins,
+      ladder1: 'A0',
+      ladder2: 'A1',
       knobA: 'A5',
       knobB: 'A6',
       push: 'A7',
@@ -142,7 +155,19 @@ export const BOARDS: BoardSpec[] = [
     runtimeName: 'MDBT42Q',
     pinPrefix: 'D',
     pins: [...range(3, 11), ...range(14, 20), 22, ...range(25, 31)],
-    defaultPins: { ...mdbt42qPins, knobA: 25, knobB: 26, push: 27, sda: 28, scl: 29, tx: 6, rx: 8 },
+    analogPins: [3, 4, 5, ...range(28, 31)],
+    defaultPins: {
+      ...mdbt42qPins,
+      ladder1: 30,
+      ladder2: 31,
+      knobA: 25,
+      knobB: 26,
+      push: 27,
+      sda: 28,
+      scl: 29,
+      tx: 6,
+      rx: 8,
+    },
     pinTraps: [{ pins: [9, 10], reason: 'D9 and D10 belong to the NFC antenna' }],
     consolePins: [6, 8],
     buses: ['gpio'],
@@ -159,10 +184,27 @@ export const BOARDS: BoardSpec[] = [
     pinPrefix: 'D',
     // Without the console's pins, the flash's, and those that are inputs only.
     pins: [0, 2, 4, 5, ...range(12, 19), 21, 22, 23, 25, 26, 27, 32, 33],
-    defaultPins: { ...esp32Pins, knobA: 32, knobB: 33, push: 25, sda: 21, scl: 22, tx: 17, rx: 16 },
+    analogPins: [32, 33, 34, 35, 36, 39],
+    defaultPins: {
+      ...esp32Pins,
+      ladder1: 34,
+      ladder2: 35,
+      knobA: 32,
+      knobB: 33,
+      push: 25,
+      sda: 21,
+      scl: 22,
+      tx: 17,
+      rx: 16,
+    },
     pinTraps: [
       { pins: [0], reason: 'Espruino inverts D0, which is the button' },
-      { pins: [12], role: 'knobA', reason: 'Espruino cannot watch D12' },
+      { pins: [12], roles: ['knobA'], reason: 'Espruino cannot watch D12' },
+      {
+        pins: [12],
+        roles: MAY_BE_HIGH_AT_BOOT,
+        reason: 'an ESP32 does not boot while D12 is high, as this wire can be',
+      },
     ],
     buses: ['gpio'],
     slowestClockHz: { gpio: 10_000 },

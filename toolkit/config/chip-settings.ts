@@ -8,7 +8,10 @@ import type { Section, Setting } from '../settings/setting.js';
 /** What the chips' options mean. The values that each takes are in its chip's own data. */
 export const OPTION_WORDS: Record<string, [title: string, help: string]> = {
   duty: ['Duty', 'Change it if a quarter of the segments are missing, or all are dim.'],
-  bias: ['Bias', 'Change it if segments that should be off show faintly.'],
+  bias: [
+    'Bias',
+    'Change it if segments that should be off show faintly. If neither bias cures that, the supply is too high for the glass.',
+  ],
   variant: ['Variant', 'Which candidate for an inferred frame layout the chip follows.'],
   blank: ['Blank', 'Turns every segment off. Ports keep their levels.'],
   sleep: ['Sleep', 'The power-saving mode. Ports keep their levels.'],

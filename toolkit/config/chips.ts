@@ -1,5 +1,6 @@
 import * as catalog from '../../lib/chips/catalog/index.js';
 import type { Chip, Settings } from '../../lib/chips/chip.js';
+import { UNDRIVEN_NAMES } from '../decode/undriven-chips.js';
 import { isObject } from '../text/json.js';
 import { UserError } from '../user-error.js';
 
@@ -44,9 +45,13 @@ export function findChip(name: unknown): Chip {
   const key = Object.keys(BY_NAME).find((known) => [known, known.slice(2)].includes(marking));
   if (key) return BY_NAME[key];
   if (claimAbout(name)) return CLONED_CHIP;
+  const undriven = UNDRIVEN_NAMES.find(
+    (known) => known.toLowerCase().endsWith(marking) && marking.length > 3,
+  );
+  const what = undriven ? `: too little of ${undriven}'s frame is known to drive it` : '';
   // The nearest name is no help: chips that differ in one digit take different frames.
   throw new UserError(
-    `unknown chip ${JSON.stringify(name)}. No other chip will do in its place, so check the ` +
+    `unknown chip ${JSON.stringify(name)}${what}. No other chip will do in its place, so check the ` +
       `marking, try ccb-lcd find, or see docs/adding-a-chip.md. The known chips are: ${Object.keys(BY_NAME).join(', ')}`,
   );
 }

@@ -5,7 +5,9 @@ export const CONFIG_VERSION = 1;
 export const DEFAULT_CONFIG_FILE = 'ccb-lcd.json';
 
 export const CONFIG_KEYS =
-  'version app board chip duty variant panel bus clockHz clockIdle pins options radio'.split(' ');
+  'version app board chip duty variant panel faceplateVolts bus clockHz clockIdle pins ladders options radio'.split(
+    ' ',
+  );
 
 export function parseConfig(text: string, source: string): JsonObject {
   const json = parseJsonObject(text, source);

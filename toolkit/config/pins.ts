@@ -4,7 +4,14 @@ import type { Choice, Kind } from '../settings/kinds.js';
 import type { Setting } from '../settings/setting.js';
 import { withKnownKeys } from '../text/json.js';
 import { UserError } from '../user-error.js';
-import { PIN_ROLES, type BoardSpec, type PinMap, type PinName, type PinRole } from './boards.js';
+import {
+  LADDER_ROLES,
+  PIN_ROLES,
+  type BoardSpec,
+  type PinMap,
+  type PinName,
+  type PinRole,
+} from './boards.js';
 
 const OPTIONAL_ROLES: PinRole[] = ['inh', 'do', 'knobA', 'knobB', 'push'];
 
@@ -14,6 +21,8 @@ const PIN_TITLES: Record<PinRole, string> = {
   ce: 'CE',
   inh: 'INH',
   do: 'DO',
+  ladder1: 'Key ladder 1',
+  ladder2: 'Key ladder 2',
   knobA: 'Knob A',
   knobB: 'Knob B',
   push: 'Button',
@@ -29,20 +38,28 @@ const PIN_TITLES: Record<PinRole, string> = {
 
 export const pinLabel = (board: BoardSpec, pin: PinName): string => board.pinPrefix + pin;
 
+const isForLadder = (setting: string) => setting.startsWith('pins.ladder');
+const pinsFor = (board: BoardSpec, setting: string) =>
+  isForLadder(setting) ? board.analogPins : board.pins;
+
 /** `setting` is its name in the config, such as `pins.cl`. */
 export function findPin(board: BoardSpec, setting: string, given: unknown): PinName {
   const name = typeof given === 'object' ? '' : String(given).toUpperCase();
-  const pin = board.pins.find((pin) =>
+  const pin = pinsFor(board, setting).find((pin) =>
     [String(pin), pinLabel(board, pin), `D${pin}`].includes(name),
   );
   if (pin === undefined) {
-    const all = board.pins.map((pin) => pinLabel(board, pin)).join(' ');
+    const all = pinsFor(board, setting)
+      .map((pin) => pinLabel(board, pin))
+      .join(' ');
+    const kind = isForLadder(setting) ? 'analogue' : 'free';
     throw new UserError(
-      `${setting}: ${board.id} has no free pin ${JSON.stringify(given)}. It has ${all}`,
+      `${setting}: ${board.id} has no ${kind} pin ${JSON.stringify(given)}. It has ${all}`,
     );
   }
   const trap = board.pinTraps?.find(
-    (trap) => trap.pins.includes(pin) && (!trap.role || setting === `pins.${trap.role}`),
+    (trap) =>
+      trap.pins.includes(pin) && (trap.roles?.some((role) => setting === `pins.${role}`) ?? true),
   );
   if (trap) throw new UserError(`${setting}: ${trap.reason}; use another pin`);
   return pin;
@@ -51,7 +68,10 @@ export function findPin(board: BoardSpec, setting: string, given: unknown): PinN
 export const pinKind = (board: BoardSpec, setting: string, more: Choice[] = []): Kind<PinName> => ({
   control: {
     type: 'menu',
-    choices: [...board.pins.map((pin): Choice => [pin, pinLabel(board, pin)]), ...more],
+    choices: [
+      ...pinsFor(board, setting).map((pin): Choice => [pin, pinLabel(board, pin)]),
+      ...more,
+    ],
   },
   inWords: "One of the board's pins",
   check: (_, given) =>
@@ -72,6 +92,13 @@ export const displayRolesOf = (chip: Chip): PinRole[] => [
   'ce',
   chip.keyAddress ? 'do' : 'inh',
 ];
+
+/** A ladder is wired if it has been learnt, or has been given a pin so that it can be. */
+export function ladderRolesOf(learnt: number, given: unknown = {}): PinRole[] {
+  const pins = withKnownKeys('pins', given, PIN_ROLES);
+  const named = LADDER_ROLES.findLastIndex((role) => (pins[role] ?? null) !== null) + 1;
+  return LADDER_ROLES.slice(0, Math.max(learnt, named));
+}
 
 /** On an RP2040 or RP2350, a pin's number decides which I2C or UART line it can be. */
 function checkPeripheralPins(pins: PinMap): void {

@@ -1,4 +1,4 @@
-import { oneOf, whole } from '../settings/kinds.js';
+import { oneOf, oneOfNumbers, whole } from '../settings/kinds.js';
 import type { Section } from '../settings/setting.js';
 import { BOARDS, USUAL_BOARD, type BusName } from './boards.js';
 
@@ -15,6 +15,12 @@ export const PROJECT_SETTINGS = {
     help: 'The microcontroller, and the JavaScript runtime on it.',
     takes: oneOf(Object.fromEntries(BOARDS.map(({ id, title }) => [id, title]))),
     usual: USUAL_BOARD,
+  },
+  faceplateVolts: {
+    title: "The faceplate's supply",
+    help: 'Measure from VSS to VDD at its chip, while it is in its own set and that is on. Nearly all have 5 V.',
+    takes: oneOfNumbers({ 3.3: '3.3 V, for 2.7 to 3.6', 5: '5 V, for 4.5 to 6' }),
+    usual: 5,
   },
   bus: {
     title: 'Bus',

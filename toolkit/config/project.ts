@@ -1,8 +1,11 @@
+import type { LearntLadder } from '../../firmware/ladder/learn.js';
+import type { RadioConfig } from '../../firmware/radio/config.js';
 import { checkInteger } from '../../lib/check.js';
-import type { Settings } from '../../lib/chips/chip.js';
+import type { Chip, Settings } from '../../lib/chips/chip.js';
 import { makePlan } from '../../lib/chips/plan.js';
 import { portCountFor } from '../../lib/panel/load-panel.js';
 import type { PanelFile } from '../../lib/panel/panel.js';
+import { checkSupply } from '../circuit/display.js';
 import { findGlass, type Glass, type PanelReader } from '../panel/panels.js';
 import { mention } from '../settings/mention.js';
 import { checkSection } from '../settings/setting.js';
@@ -11,7 +14,8 @@ import { knownName } from '../text/suggest.js';
 import { blaming, UserError } from '../user-error.js';
 import { findBoard, type BoardSpec, type BusName, type PinMap } from './boards.js';
 import { spellOptions } from './chips.js';
-import { checkSwitchPins, displayRolesOf, resolvePins } from './pins.js';
+import { checkLadders, keysOn, laddersToRead } from './ladders.js';
+import { checkSwitchPins, displayRolesOf, ladderRolesOf, resolvePins } from './pins.js';
 import { PROJECT_SETTINGS } from './project-settings.js';
 import { resolveRadio, type RadioProject } from './radio.js';
 
@@ -19,11 +23,13 @@ export const APPS = ['console', 'radio'] as const;
 
 /** A checked choice of firmware, board, glass and wiring. */
 export interface Project {
-  app: (typeof APPS)[number];
+  app: (typeof APPS)[number] | 'finder';
   board: BoardSpec;
   glass: Glass;
   options: Settings;
+  faceplateVolts: number;
   pins: PinMap;
+  ladders: LearntLadder[];
   bus: BusName;
   clockHz?: number;
   clockIdle: 'low' | 'high';
@@ -55,6 +61,30 @@ function resolveBus(
   return { bus, clockIdle, clockHz };
 }
 
+/** Where each key that is bound comes from. */
+function findKeys(
+  keyActions: RadioConfig['keyActions'],
+  chip: Chip,
+  pins: PinMap,
+  ladders: LearntLadder[],
+): Pick<RadioConfig, 'keyLadders' | 'scansKeys'> {
+  const bound = Object.keys(keyActions).map(Number);
+  const scanned = bound.find((key) => !keysOn(ladders).includes(key));
+  if (scanned && !chip.keyAddress) {
+    throw new UserError(
+      `${chip.name} does not scan keys, and no ladder has a key ${scanned}. If the keys are on a ` +
+        'resistor ladder, learn them first, as docs/faceplate.md says; or else remove the key',
+    );
+  }
+  if (scanned && pins.do === undefined)
+    throw new UserError('radio.keys needs the DO line; give pins.do');
+  const keyLadders = laddersToRead(ladders, pins);
+  return {
+    scansKeys: !!scanned || undefined,
+    keyLadders: bound.length && keyLadders.length ? keyLadders : undefined,
+  };
+}
+
 /** Checks all that can be checked before a board is involved. */
 export function resolveProject(config: JsonObject, readPanel?: PanelReader): Project {
   if (config.app === undefined)
@@ -70,6 +100,8 @@ export function resolveProject(config: JsonObject, readPanel?: PanelReader): Pro
     readPanel,
   );
   const { chip, panel } = glass;
+  const { faceplateVolts } = checkSection(PROJECT_SETTINGS, config);
+  checkSupply(chip, faceplateVolts);
 
   const topLevel = Object.entries({ duty, variant: config.variant }).filter(
     ([, value]) => value !== undefined,
@@ -89,18 +121,31 @@ export function resolveProject(config: JsonObject, readPanel?: PanelReader): Pro
   }
   blaming('options', () => makePlan(chip, panel, panel.options, options));
 
-  const roles = [...displayRolesOf(chip), ...(radio?.pinRoles ?? [])];
+  const ladders = checkLadders(config.ladders);
+  const roles = [
+    ...displayRolesOf(chip),
+    ...ladderRolesOf(ladders.length, config.pins),
+    ...(radio?.pinRoles ?? []),
+  ];
   const pins = resolvePins(board, roles, config.pins);
-  if (pins.do === undefined && Object.keys(radio?.config.keyActions ?? {}).length) {
-    throw new UserError('radio.keys needs the DO line; give pins.do');
-  }
   if (radio) {
     checkSwitchPins(board, pins, radio.config.bands);
+    Object.assign(radio.config, findKeys(radio.config.keyActions, chip, pins, ladders));
     // A chip with keys comes up in reset. A low INH also holds every port low, which suits only a light.
     radio.config.staysDark =
       !!chip.keyAddress || (pins.inh !== undefined && !hasOtherPorts) || undefined;
   }
-  return { app, board, glass, options, pins, radio, ...resolveBus(board, config) };
+  return {
+    app,
+    board,
+    glass,
+    options,
+    faceplateVolts,
+    pins,
+    ladders,
+    radio,
+    ...resolveBus(board, config),
+  };
 }
 
 /** A project as plain data, which can cross to another thread. */
@@ -108,9 +153,13 @@ export interface Recipe {
   config: JsonObject;
   /** Takes the place of the panel that the config names. */
   panelFile?: PanelFile;
+  /** The finder is built for the config's board and pins, in place of its app. */
+  isFinder?: true;
 }
 
-export const projectOf = ({ config, panelFile }: Recipe): Project =>
-  panelFile
+export function projectOf({ config, panelFile, isFinder }: Recipe): Project {
+  if (isFinder) return { ...resolveProject(config), app: 'finder' };
+  return panelFile
     ? resolveProject({ ...config, panel: 'the panel' }, () => panelFile)
     : resolveProject(config);
+}

@@ -7,6 +7,7 @@ import { isObject, withKnownKeys, type JsonObject } from '../text/json.js';
 import { knownName } from '../text/suggest.js';
 import { UserError } from '../user-error.js';
 
+export const SCANNED_KEYS = Array.from({ length: KEY_COUNT }, (_, i) => i + 1);
 const PRESETS = Array.from({ length: PRESET_COUNT }, (_, i) => i + 1);
 
 /** The actions that need each ability, of the source or of the wiring, with their titles. */
@@ -101,6 +102,9 @@ export function buttonSettings(abilities: string[]) {
   } satisfies Section;
 }
 
+export const keyNumber = (key: string): number =>
+  checkInteger('a key number', /^\d+$/.test(key) ? Number(key) : key, 1, KEY_COUNT);
+
 /** Checks what the button and the faceplate's keys are bound to. */
 export function resolveControls(
   config: JsonObject,
@@ -114,7 +118,7 @@ export function resolveControls(
   const keys = config.keys ?? {};
   if (!isObject(keys)) throw new UserError('keys must be an object, such as { "25": "sleep" }');
   const bindings = Object.entries(keys).map(([key, name]) => [
-    checkInteger('a key number', /^\d+$/.test(key) ? Number(key) : key, 1, KEY_COUNT),
+    keyNumber(key),
     actionKind(abilities).check(`keys.${key}`, name),
   ]);
   return { button, pushTurn: [back, forward], keyActions: Object.fromEntries(bindings) };

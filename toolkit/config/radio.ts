@@ -7,7 +7,7 @@ import { mention } from '../settings/mention.js';
 import { checkSection } from '../settings/setting.js';
 import { SOURCES } from '../sources/index.js';
 import type { SourceSpec } from '../sources/spec.js';
-import { withKnownKeys } from '../text/json.js';
+import { withKnownKeys, type JsonObject } from '../text/json.js';
 import { UserError } from '../user-error.js';
 import { resolveBands, type WiredBand } from './bands.js';
 import type { BoardSpec, PinRole } from './boards.js';
@@ -21,6 +21,8 @@ const NEEDS_PIO = ['counter', 'listener'];
 /** The radio's section of a config, checked. Its pins are resolved with the display's. */
 export interface RadioProject {
   source: string;
+  /** The source's section as it was checked, and what its code is given. */
+  sourceValues: JsonObject;
   sourceSettings: unknown;
   part: SourceSpec['part'];
   helperModule?: string;
@@ -39,10 +41,7 @@ function tickMsFor({ runtime, chipFamily }: BoardSpec, part: RadioProject['part'
 }
 
 /** The chip's port that drives the light, if the config or the panel names one. */
-function resolveBacklight(
-  given: number | undefined,
-  { chip, panel }: Glass,
-): number | undefined {
+function resolveBacklight(given: number | undefined, { chip, panel }: Glass): number | undefined {
   const port = given ?? panel.ports[panel.portNames.findIndex((name) => /^backlight$/i.test(name))];
   if (port === undefined) return undefined;
   const most = Number(chip.options.ports?.values?.at(-1) ?? 0);
@@ -85,11 +84,8 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
       `the ${source} source tells the band by itself; remove ${switched.name}'s pin`,
     );
   }
-  const sourceSettings = spec.resolve(
-    checkSection(spec.settings, settings, `${source}.`, bands),
-    { ...region, bands },
-    glass.panel.rows[0],
-  );
+  const sourceValues = checkSection(spec.settings, settings, `${source}.`, bands);
+  const sourceSettings = spec.resolve(sourceValues, { ...region, bands }, glass.panel.rows[0]);
   const stranger = bands.find((band) => !receives(band));
   if (stranger)
     throw new UserError(`${source} cannot receive the band ${stranger.name}; remove it`);
@@ -98,11 +94,9 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
     ...spec.abilities,
     ...(backlightPort ? ['backlight'] : []),
   ]);
-  if (Object.keys(controls.keyActions).length && !glass.chip.keyAddress) {
-    throw new UserError(`${glass.chip.name} does not scan keys; remove "keys"`);
-  }
   return {
     source,
+    sourceValues,
     sourceSettings,
     part: spec.part,
     helperModule: spec.helperModule?.(sourceSettings),

@@ -34,7 +34,9 @@ export function oneOf<Name extends string>(titles: Record<Name, string>): Kind<N
 }
 
 export function oneOfNumbers(titles: Record<number, string>): Kind<number> {
-  const numbers = Object.keys(titles).map(Number);
+  const numbers = Object.keys(titles)
+    .map(Number)
+    .sort((a, b) => a - b);
   return {
     control: { type: 'menu', choices: numbers.map((number) => [number, titles[number]]) },
     inWords: numbers.join(' or '),
@@ -54,13 +56,13 @@ export const zeroOr = (kind: Kind<number>): Kind<number> => ({
   check: (name, given) => (given === 0 ? 0 : kind.check(`${name}, unless 0,`, given)),
 });
 
-export const within = (most: number, unit: string): Kind<number> => ({
+export const between = (min: number, max: number, unit: string): Kind<number> => ({
   control: { type: 'number', unit },
-  inWords: `-${most} to ${most}`,
+  inWords: `${min} to ${max}`,
   check: (name, given) =>
-    typeof given === 'number' && Math.abs(given) <= most
+    typeof given === 'number' && given >= min && given <= max
       ? given
-      : refuse(name, given, `a number within ${most} of 0`),
+      : refuse(name, given, `a number from ${min} to ${max}`),
 });
 
 export const yesOrNo: Kind<boolean> = {

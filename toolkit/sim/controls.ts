@@ -50,13 +50,13 @@ const CONTROLS: Record<string, Control> = {
     takes: 'NUMBER [MS]',
     does: 'hold a key of the faceplate',
     act(session, [number, ms]) {
-      const chip = session.rigs.find(({ gpios }) => 'do' in gpios)?.chip;
-      if (!chip) throw new UserError('no chip has its DO connected');
+      const setKey = session.rigs.find((rig) => rig.setKey)?.setKey;
+      if (!setKey) throw new UserError('no chip has its DO connected, and there is no ladder');
       const key = Number(number);
       return hold(
         session,
-        () => chip.press(key),
-        () => chip.release(key),
+        () => setKey(key, true),
+        () => setKey(key, false),
         ms,
       );
     },

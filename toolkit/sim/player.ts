@@ -68,7 +68,7 @@ export class Player implements Playing {
   }
 
   get hasKeys(): boolean {
-    return this.run.session.rigs.some(({ gpios }) => 'do' in gpios);
+    return this.run.session.rigs.some(({ setKey }) => setKey);
   }
 
   ask(line: string): string {

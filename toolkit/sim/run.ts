@@ -23,14 +23,14 @@ export interface Hidden {
 const NO_SCREEN: SimScreen = { print() {}, picture() {}, close() {} };
 
 export function runOfApp(board: TestBoard, project: Project, hidden: Hidden): Run {
-  const { glass, pins, options, radio } = project;
+  const { glass, pins, options, ladders, radio } = project;
   const { chip } = glass;
   const { panel } = hidden.faceplate
     ? checkGlass('the faceplate', hidden.faceplate, chip.name)
     : glass;
   const variant = (hidden.variant ?? options.variant ?? panel.options.variant) as
     string | undefined;
-  const rig = wireUp(board, { chip, panel, pins, variant });
+  const rig = wireUp(board, { chip, panel, pins, variant, ladders });
   const session = new Session(board, [rig], NO_SCREEN, !!hidden.faceplate);
   return { session, hands: radio && surround(rig, radio), start: () => session.powerOn(SETTLE_MS) };
 }

@@ -1,7 +1,8 @@
 import type { Band } from '../../firmware/radio/bands.js';
 import { FINEST_HZ } from '../../firmware/radio/forms.js';
 import { MAX_PPM, type CounterSettings } from '../../firmware/radio/sources/counter.js';
-import { whole, within } from '../settings/kinds.js';
+import { counterCircuit } from '../circuit/receivers.js';
+import { between, whole } from '../settings/kinds.js';
 import { mention } from '../settings/mention.js';
 import type { Section } from '../settings/setting.js';
 import { UserError } from '../user-error.js';
@@ -51,7 +52,7 @@ const settings = {
   calibrationPpm: {
     title: 'Calibration',
     help: "Corrects the board's crystal. Or tune a known station and call `radio.calibrate(hz)`, which is saved.",
-    takes: within(MAX_PPM, 'ppm'),
+    takes: between(-MAX_PPM, MAX_PPM, 'ppm'),
     usual: 0,
   },
 } satisfies Section;
@@ -59,6 +60,7 @@ const settings = {
 export const counter: SourceSpec<typeof settings, CounterSettings> = {
   title: "An analogue set's oscillator",
   pins: ['counter'],
+  circuit: counterCircuit,
   part: 'counter',
   abilities: ['calibrate'],
   // FM needs a prescaler, so a config that says nothing of one starts without it.

@@ -3,6 +3,7 @@ import type { Region } from '../../firmware/radio/regions.js';
 import type { TunerSettings } from '../../firmware/radio/source.js';
 import { FINEST_HZ as RDA_STEP_HZ } from '../../firmware/radio/sources/rda5807m-registers.js';
 import { FINEST_HZ as TEA_FINEST_HZ } from '../../firmware/radio/sources/tea5767.js';
+import { fmModuleCircuit } from '../circuit/receivers.js';
 import { whole, zeroOr } from '../settings/kinds.js';
 import type { Section } from '../settings/setting.js';
 import { UserError } from '../user-error.js';
@@ -32,6 +33,7 @@ const isOirt = ({ to, step }: Band) => to <= 76e6 && step === 30e3;
 export const rda5807m: ModuleSpec = {
   title: 'An RDA5807M FM module',
   pins: ['knobA', 'knobB', 'sda', 'scl'],
+  circuit: fmModuleCircuit,
   part: 'i2c',
   abilities: ['tune', 'seek', 'setAudio', 'hasVolume'],
   variables: 2526,
@@ -51,6 +53,7 @@ export const rda5807m: ModuleSpec = {
 export const tea5767: ModuleSpec = {
   title: 'A TEA5767 FM module',
   pins: ['knobA', 'knobB', 'sda', 'scl'],
+  circuit: fmModuleCircuit,
   part: 'i2c',
   abilities: ['tune', 'seek', 'setAudio'],
   variables: 2506,

@@ -2,11 +2,14 @@ import { formFor, formsByRange } from '../../firmware/radio/forms.js';
 import type { PllSettings } from '../../firmware/radio/sources/pll.js';
 import { AM_IF_HZ, FM_IF_HZ, pllChips } from '../../firmware/radio/sources/pll-chips.js';
 import { choose } from '../../lib/check.js';
-import { oneOf, whole, type Kind } from '../settings/kinds.js';
+import { pllCircuit } from '../circuit/receivers.js';
+import { between, oneOf, whole, type Kind } from '../settings/kinds.js';
 import type { Section } from '../settings/setting.js';
 import type { SourceSpec } from './spec.js';
 
 const FM_TOP_HZ = 109e6;
+/** Their datasheets, 5815 and 6113, allow 3.6 V at most. */
+const LOW_VOLTAGE_CHIPS = ['lc72121', 'lc72122'];
 const ENTRIES = pllChips();
 const NAMES = ENTRIES.flatMap((entry) => entry.names);
 
@@ -26,6 +29,13 @@ const settings = {
     takes: chipName,
     // Two of them share an address and differ in their references.
     isRequired: true,
+  },
+  volts: {
+    title: "The bus's voltage",
+    help: 'It decides the circuit. With the set on, measure from VSS to VDD at the PLL chip.',
+    takes: between(2.5, 6, 'V'),
+    usual: ({ chip }) => (LOW_VOLTAGE_CHIPS.includes(chip as string) ? 3 : 5),
+    usualInWords: '3 for `lc72121` and `lc72122`, else 5',
   },
   fmIfHz: {
     title: 'IF on FM',
@@ -50,6 +60,7 @@ const settings = {
 export const pll: SourceSpec<typeof settings, PllSettings> = {
   title: "A digital tuner's synthesiser (PLL)",
   pins: ['pllCl', 'pllDi', 'pllCe'],
+  circuit: (hookup, { volts }) => pllCircuit(hookup, volts),
   part: 'listener',
   abilities: [],
   settings,

@@ -1,6 +1,7 @@
 import { FINEST_HZ, formsByRange } from '../../firmware/radio/forms.js';
 import type { SerialSettings } from '../../firmware/radio/sources/protocols/protocol.js';
 import { checkInteger } from '../../lib/check.js';
+import { transceiverCircuit } from '../circuit/transceivers.js';
 import { oneOf, oneOfNumbers, whole, yesOrNo, type Kind } from '../settings/kinds.js';
 import { mention } from '../settings/mention.js';
 import type { Context, Section } from '../settings/setting.js';
@@ -37,6 +38,14 @@ const settings = {
       icom: 'Icom',
     }),
     usual: 'kenwood',
+  },
+  level: {
+    title: 'Kind of port',
+    help: "It decides the circuit. Measure the set's TXD against its ground: RS-232 rests below 0 V, and the others at their voltage.",
+    takes: oneOf({ rs232: 'RS-232', '5v': '5 V', '3.3v': '3.3 V' }),
+    usual: ({ protocol }) => (protocol === 'ft817' ? '5v' : 'rs232'),
+    usualInWords: '`5v` for `ft817`, else `rs232`',
+    appliesTo: ({ protocol }) => protocol !== 'icom',
   },
   baud: {
     title: 'Speed',
@@ -76,6 +85,8 @@ const settings = {
 export const serial: SourceSpec<typeof settings, SerialSettings> = {
   title: "A transceiver's CAT or CI-V port",
   pins: ['tx', 'rx'],
+  circuit: (hookup, { protocol, level }) =>
+    transceiverCircuit(hookup, protocol === 'icom' ? 'civ' : level),
   part: 'serial',
   helperModule: ({ protocolName }) => `protocols/${protocolName}`,
   abilities: [],

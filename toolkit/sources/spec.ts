@@ -2,6 +2,7 @@ import type { Band } from '../../firmware/radio/bands.js';
 import type { Region } from '../../firmware/radio/regions.js';
 import type { Source } from '../../firmware/radio/source.js';
 import type { Row } from '../../lib/panel/panel.js';
+import type { Circuit, Hookup } from '../circuit/circuit.js';
 import type { PinRole } from '../config/boards.js';
 import type { Section, ValuesOf } from '../settings/setting.js';
 import type { JsonObject } from '../text/json.js';
@@ -11,6 +12,8 @@ export interface SourceSpec<Described extends Section = Section, Settings = unkn
   /** In a listener's words. */
   title: string;
   pins: PinRole[];
+  /** What goes between those pins and the set. */
+  circuit?(hookup: Hookup, values: ValuesOf<Described>): Circuit;
   /** The module under boards/ whose `open` function the source is given. */
   part?: 'counter' | 'i2c' | 'serial' | 'listener';
   /** A module beside the source's own, whose export `helper` it is given. */

@@ -6,7 +6,7 @@ import {
   type EyeTest,
 } from '../../firmware/console/eye-tests.js';
 import type { Settings } from '../../lib/chips/chip.js';
-import { blankGlassChecks } from '../config/circuit.js';
+import { blankGlassChecks } from '../circuit/checklist.js';
 import type { Sheet } from '../mapper/sheet.js';
 import { mention } from '../settings/mention.js';
 import type { Draft } from './draft.js';
@@ -34,9 +34,8 @@ export class BringUp {
   }
 
   get checks(): string[] {
-    const { glass, pins } = this.draft.consoleProject;
     return [
-      ...blankGlassChecks(glass.chip, pins),
+      ...blankGlassChecks(this.draft.consoleProject),
       `Filtered lines: try ${mention('clockHz', 50_000)}.`,
     ];
   }

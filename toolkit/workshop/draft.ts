@@ -1,7 +1,7 @@
 import { dequal } from 'dequal';
 import type { Chip, Settings } from '../../lib/chips/chip.js';
 import { PANEL_VERSION } from '../../lib/panel/load-panel.js';
-import { findBoard, type BoardSpec } from '../config/boards.js';
+import { findBoard, LADDER_ROLES, type BoardSpec } from '../config/boards.js';
 import { findChip } from '../config/chips.js';
 import { CONFIG_VERSION } from '../config/config-file.js';
 import { projectOf, resolveProject, type Project, type Recipe } from '../config/project.js';
@@ -56,7 +56,7 @@ export class Draft {
   }
 
   get radio(): RadioSection {
-    return this.radioSection([this.rest.radio, this.chip, this.sheet.glass]);
+    return this.radioSection([this.rest.radio, this.chip, this.rest.ladders, this.sheet.glass]);
   }
 
   /** What a config file would hold. It names a panel only once that is stored. */
@@ -92,10 +92,12 @@ export class Draft {
     return this.resolved(this.recipe);
   }
 
-  /** It has no glass and no options, so that neither calls for another upload. */
+  /** It has no glass, options or ladders, so that none of them calls for another upload. */
   get consoleRecipe(): Recipe {
     const chip = this.chip.name;
-    const config = { ...withValueAt(this.rest, ['radio'], undefined), app: 'console', chip };
+    const unused = [['radio'], ['ladders'], ...LADDER_ROLES.map((role) => ['pins', role])];
+    const rest = unused.reduce((left, path) => withValueAt(left, path, undefined), this.rest);
+    const config = { ...rest, app: 'console', chip };
     return { config, panelFile: { version: PANEL_VERSION, chip } };
   }
 

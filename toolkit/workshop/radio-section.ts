@@ -2,7 +2,8 @@
 import type { Band } from '../../firmware/radio/bands.js';
 import { REGIONS } from '../../firmware/radio/regions.js';
 import type { Chip } from '../../lib/chips/chip.js';
-import { ABILITIES, actionKind, buttonSettings } from '../config/radio-controls.js';
+import { checkLadders, keysOn } from '../config/ladders.js';
+import { ABILITIES, actionKind, buttonSettings, SCANNED_KEYS } from '../config/radio-controls.js';
 import { RADIO_SETTINGS } from '../config/radio-settings.js';
 import type { Glass } from '../panel/panels.js';
 import { valueOrUsual, valuesOrUsual, type Setting } from '../settings/setting.js';
@@ -19,12 +20,15 @@ export class RadioSection {
   readonly source: string;
   readonly spec: SourceSpec;
   readonly regionalBands: Band[];
+  /** The numbers that the faceplate's keys may have. */
+  readonly keys: number[];
   /** Without what is kept for another source, another band or another chip. */
   readonly usable: JsonObject;
 
   constructor(
     private readonly given: unknown,
     private readonly chip: Chip,
+    ladders: unknown,
     private readonly glass?: Glass,
   ) {
     const settled = (key: 'source' | 'region') =>
@@ -32,6 +36,9 @@ export class RadioSection {
     this.source = settled('source') as string;
     this.spec = SOURCES[this.source];
     this.regionalBands = REGIONS[settled('region') as keyof typeof REGIONS].bands;
+    this.keys = chip.keyAddress
+      ? SCANNED_KEYS
+      : keysOn(attempt(() => checkLadders(ladders)) ?? []).sort((a, b) => a - b);
     this.usable = this.withoutUnused();
   }
 
@@ -81,7 +88,8 @@ export class RadioSection {
     const { given, source, spec, chip, abilities, sourceValues } = this;
     const keysAt = (...path: string[]) => Object.keys(objectOf(valueAt(given, ...path)));
     const paths = Object.keys(SOURCES).flatMap((name) => (name === source ? [] : [[name]]));
-    if (!chip.keyAddress) paths.push(['keys']);
+    for (const key of chip.keyAddress ? [] : keysAt('keys'))
+      if (!this.keys.includes(Number(key))) paths.push(['keys', key]);
     if (!chip.options.ports) paths.push(['backlightPort']);
 
     const names = this.bandEntries.map(({ name }) => name);

@@ -5,9 +5,11 @@ import { Benches } from './benches.js';
 import { BringUp, type Lamp } from './bring-up.js';
 import { Draft } from './draft.js';
 import { sourceFields } from './fields.js';
+import { FindDesk } from './find-desk.js';
 import type { Host, Order, Port } from './host.js';
 import { Imports, type DroppedFile } from './imports.js';
 import { Keeper } from './keeper.js';
+import { KeyLearning } from './key-learning.js';
 import { Lights } from './lights.js';
 import { MapDesk } from './map-desk.js';
 import { Outputs } from './outputs.js';
@@ -21,6 +23,8 @@ import { isSameWhenKept, type Step, type Work } from './work.js';
 export class Workshop {
   step: Step = 'choose';
   isConnected = false;
+  /** The first step is looking for the chip. */
+  isFinding = false;
   passed: Step[] = [];
   /** What is being waited for. */
   busy = '';
@@ -32,6 +36,8 @@ export class Workshop {
   readonly draft = new Draft();
   readonly bringUp = new BringUp(this.draft);
   readonly desk = new MapDesk(this.draft, () => void this.settle());
+  readonly finder = new FindDesk(this.draft);
+  readonly keyLearning = new KeyLearning(this.draft, () => void this.settle());
   readonly imports = new Imports(this.draft, () => this.onChange());
   readonly benches: Benches;
   readonly outputs: Outputs;
@@ -68,6 +74,10 @@ export class Workshop {
     if (this.step === 'flash') return connected.bench;
     if (!this.isConnected) return simulated;
     return this.benches.holds(consoleOrder) ? connected.bench : undefined;
+  }
+
+  get finderBench(): Bench | undefined {
+    return this.benches.holds(this.finder.order) ? this.benches.connected.bench : undefined;
   }
 
   get simulated(): SimulatedBench {
@@ -113,7 +123,14 @@ export class Workshop {
     if (hasPassed && !this.problem) this.passed = [...new Set([...this.passed, this.step])];
     if (step !== this.step) this.problem = '';
     this.step = step;
+    this.keyLearning.stop();
     this.bringUp.light('allOff');
+  }
+
+  setFinding(isFinding: boolean): void {
+    this.isConnected ||= !!this.finder.result;
+    this.isFinding = isFinding;
+    Object.assign(this.finder, { answers: [], result: undefined });
   }
 
   light(lamp: Lamp): void {
@@ -210,6 +227,8 @@ export class Workshop {
     if (step !== 'map') this.desk.leave();
     try {
       if (!simulates) await benches.stopSimulating();
+      if (this.finderBench && !benches.isFlashing)
+        await this.finder.light(this.finderBench, this.isFinding);
       void draft.consoleProject;
       if (lightsGlass) await this.settleLights();
       if (lightsGlass || step === 'choose' || this.awaited) return;

@@ -1,35 +1,31 @@
-import type { Wire } from '../../toolkit/config/wiring.js';
+import { useMemo } from 'preact/hooks';
+import type { Circuit } from '../../toolkit/circuit/circuit.js';
+import { drawWiring } from '../../toolkit/circuit/svg.js';
+import { wiringLines } from '../../toolkit/circuit/words.js';
+import { download } from '../host/alone.js';
+import { shop } from '../shop.js';
+import { More } from './field.js';
 
-interface Props {
-  from: string;
-  to: string;
-  wires: Wire[];
-  /** The outputs pass through a buffer. */
-  isBuffered?: boolean;
-}
-
-function WireLine({ pin, end, direction, isBuffered }: Wire & { isBuffered?: boolean }) {
-  const [name, ...parts] = end.split(/, | (?=\()/);
+export function Wiring({ circuits }: { circuits: Circuit[] }) {
+  const { board } = shop.draft;
+  const words = wiringLines(board, 'the faceplate', circuits).join('\n');
+  const drawing = useMemo(() => drawWiring(board, circuits), [words]);
   return (
-    <li class={`wire ${direction}`}>
-      <b>{pin}</b>
-      <span class="lead">{isBuffered && direction === 'out' && <i>buffer</i>}</span>
-      <span class="end">
-        <b>{name}</b> <small>{parts.join(', ')}</small>
-      </span>
-    </li>
+    <>
+      <div class="wiring" tabIndex={0}>
+        <img
+          src={`data:image/svg+xml,${encodeURIComponent(drawing)}`}
+          alt="The wiring, which follows in words"
+        />
+      </div>
+      <div class="line">
+        <button onClick={() => download('wiring.svg', drawing)}>Save the drawing</button>
+      </div>
+      <More title="The same in words">
+        <pre class="report" tabIndex={0}>
+          {words}
+        </pre>
+      </More>
+    </>
   );
 }
-
-export const Wiring = ({ from, to, wires, isBuffered }: Props) => (
-  <ul class="wiring" aria-label={`Wires from ${from} to ${to}`}>
-    <li class="wire names">
-      <b>{from}</b>
-      <span />
-      <b class="end">{to}</b>
-    </li>
-    {wires.map((wire) => (
-      <WireLine {...wire} isBuffered={isBuffered} />
-    ))}
-  </ul>
-);

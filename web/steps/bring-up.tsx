@@ -7,6 +7,7 @@ import { Faceplate } from '../parts/glass.js';
 import { Says } from '../parts/notice.js';
 import { Repl } from '../parts/repl.js';
 import { act, shop } from '../shop.js';
+import { LadderKeys } from './ladder-keys.js';
 
 /** Bias or duty, which are tried by turns while one looks at the glass. */
 function Fraction({ field }: { field: Field }) {
@@ -93,6 +94,7 @@ export function BringUp() {
           <Said />
           <FieldControl field={projectFields(draft).clockHz} />
         </Card>
+        {!draft.chip.keyAddress && <LadderKeys />}
       </div>
       <div class="stack side">
         <Repl bench={bench} hint="help()" />

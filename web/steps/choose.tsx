@@ -1,8 +1,9 @@
-import { CHIPS } from '../../toolkit/config/chips.js';
-import { circuitChecks } from '../../toolkit/config/circuit.js';
+import { CHIPS, CLONE_MARKINGS, CLONED_CHIP } from '../../toolkit/config/chips.js';
+import { circuitChecks } from '../../toolkit/circuit/bare-chip.js';
+import { circuitsOf } from '../../toolkit/circuit/project-circuits.js';
 import { displayRolesOf } from '../../toolkit/config/pins.js';
 import type { Project } from '../../toolkit/config/project.js';
-import { levelWarning, mapperWarning, warningsFor, wiresOf } from '../../toolkit/config/wiring.js';
+import { mapperWarning, warningsFor } from '../../toolkit/config/warnings.js';
 import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import { attempt } from '../../toolkit/user-error.js';
 import { pinFields, projectFields } from '../../toolkit/workshop/fields.js';
@@ -13,6 +14,7 @@ import { FieldControl, Fields, More } from '../parts/field.js';
 import { Notice } from '../parts/notice.js';
 import { Wiring } from '../parts/wiring.js';
 import { act, shop } from '../shop.js';
+import { FindChip, FinderWiring } from './find-chip.js';
 import { Welcome } from './welcome.js';
 
 function GlassChoice() {
@@ -47,48 +49,56 @@ function ConsoleNews() {
 }
 
 function DisplayWiring({ project }: { project: Project }) {
-  const {
-    board,
-    glass: { chip },
-  } = project;
-  const levelAdvice = levelWarning(chip);
-  const toldElsewhere = [levelAdvice, mapperWarning(board)];
+  const warnings = warningsFor(project).filter((each) => each !== mapperWarning(project.board));
   return (
     <>
-      <Wiring
-        from={board.id}
-        to={chip.name}
-        wires={wiresOf(project).display}
-        isBuffered={!!levelAdvice}
+      {warnings.map((warning) => (
+        <Notice kind="warning" message={warning} />
+      ))}
+      <Wiring circuits={circuitsOf(project)} />
+    </>
+  );
+}
+
+function ChipChoice() {
+  const { draft } = shop;
+  return (
+    <>
+      <Select
+        label="Chip"
+        value={draft.chip.name}
+        options={CHIPS.map(({ name, aliases = [] }) => [name, [name, ...aliases].join(', ')])}
+        onChange={(name) => act(() => draft.chooseChip(name))}
       />
-      <Notice kind={levelAdvice ? 'warning' : 'note'}>
-        {levelAdvice ?? `The board's 3.3 V is enough for the inputs of ${chip.name}.`}
-      </Notice>
-      {warningsFor(project).map(
-        (warning) => toldElsewhere.includes(warning) || <Notice kind="warning" message={warning} />,
-      )}
+      <p class="hint">Read its name off the flat chip behind the LCD, or “glass”.</p>
+      <More title="Mine is not listed, or has no name">
+        <p>
+          Other projects say that these are clones of {CLONED_CHIP.name}:{' '}
+          {CLONE_MARKINGS.join(', ')}.
+        </p>
+        <p>The board can also look for the chip, and for the order of its three lines.</p>
+        <div class="line">
+          <button onClick={() => act(() => shop.setFinding(true))}>Find the chip</button>
+        </div>
+      </More>
     </>
   );
 }
 
 export function Choose() {
   const { draft } = shop;
-  const { board, bus, clockIdle, clockHz } = projectFields(draft);
+  const { board, faceplateVolts, bus, clockIdle, clockHz } = projectFields(draft);
   const project = attempt(() => draft.consoleProject);
   return (
     <>
       <Welcome />
       <div class="columns narrow-first">
         <div class="stack">
+          {shop.isFinding && <FindChip />}
           <Card title="Parts">
-            <Select
-              label="Chip"
-              value={draft.chip.name}
-              options={CHIPS.map(({ name, aliases = [] }) => [name, [name, ...aliases].join(', ')])}
-              onChange={(name) => act(() => draft.chooseChip(name))}
-            />
-            <p class="hint">Read its name off the flat chip behind the LCD, or “glass”.</p>
+            <ChipChoice />
             <GlassChoice />
+            <FieldControl field={faceplateVolts} />
             <FieldControl field={board} />
             <Switch
               label="The board is"
@@ -101,11 +111,15 @@ export function Choose() {
             />
             <ConsoleNews />
           </Card>
-          <ConsoleGate />
+          {!shop.isFinding && <ConsoleGate />}
           <DropZone>Drop in a config or a panel file that you saved</DropZone>
         </div>
         <Card title="Wiring">
-          {project && <DisplayWiring project={project} />}
+          {shop.isFinding && !shop.finder.result ? (
+            <FinderWiring />
+          ) : (
+            project && <DisplayWiring project={project} />
+          )}
           <More title="What a bare chip needs around it">
             <ul>
               {circuitChecks(draft.chip).map((fact) => (

@@ -1,5 +1,5 @@
 import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
-import { wiresOf } from '../../toolkit/config/wiring.js';
+import { circuitsOf } from '../../toolkit/circuit/project-circuits.js';
 import { attempt } from '../../toolkit/user-error.js';
 import { download } from '../host/alone.js';
 import { Unplugged } from '../parts/console-gate.js';
@@ -134,21 +134,21 @@ function Keep({ disabled }: { disabled: boolean }) {
 export function Flash() {
   const { draft, bench } = shop;
   const disabled = !!shop.problem || !!shop.awaited;
-  const wires = (!host.wishes?.program && attempt(() => wiresOf(draft.project).others)) || [];
+  const circuits = !host.wishes?.program && attempt(() => circuitsOf(draft.project));
   return (
     <>
       <Shortfall />
-      <div class="columns">
+      <div class="columns narrow-first">
         <div class="stack">
           <OverUsb disabled={disabled} />
-          <Repl bench={bench} hint={wires.length ? 'radio.help()' : '1 + 1'} />
+          <Repl bench={bench} hint={circuits && draft.isRadio ? 'radio.help()' : '1 + 1'} />
           <AsFile disabled={disabled} />
+          <Keep disabled={disabled} />
         </div>
         <div class="stack">
-          <Keep disabled={disabled} />
-          {wires.length > 0 && (
-            <Card title="The radio's own wires">
-              <Wiring from={draft.board.id} to="Radio" wires={wires} />
+          {circuits && (
+            <Card title="All the wiring">
+              <Wiring circuits={circuits} />
             </Card>
           )}
         </div>

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { KEY_COUNT } from '../../lib/display/keys.js';
-import { warningsFor } from '../../toolkit/config/wiring.js';
+import { SCANNED_KEYS } from '../../toolkit/config/radio-controls.js';
+import { warningsFor } from '../../toolkit/config/warnings.js';
 import { attempt } from '../../toolkit/user-error.js';
 import { buttonFields, keyField, type Field } from '../../toolkit/workshop/fields.js';
 import { Card } from '../parts/controls.js';
@@ -47,23 +47,29 @@ function Hands() {
   );
 }
 
-function Keys({ isRadio, onPress }: { isRadio: boolean; onPress(key: number): void }) {
+interface KeysProps {
+  keys: number[];
+  isRadio: boolean;
+  onPress(key: number): void;
+}
+
+function Keys({ keys, isRadio, onPress }: KeysProps) {
   const press = (key: number) => {
     onPress(key);
     void act(() => shop.simulated.type(`.key ${key}`));
   };
   return (
     <div class="keys" role="group" aria-label="The faceplate's keys">
-      {Array.from({ length: KEY_COUNT }, (_, i) => {
-        const field = isRadio ? keyField(shop.draft, i + 1) : undefined;
+      {keys.map((key) => {
+        const field = isRadio ? keyField(shop.draft, key) : undefined;
         return (
           <button
-            aria-label={`Key ${i + 1}`}
+            aria-label={`Key ${key}`}
             title={field?.value ? doing(field) : undefined}
             class={field?.value ? 'bound' : ''}
-            onClick={() => press(i + 1)}
+            onClick={() => press(key)}
           >
-            {i + 1}
+            {key}
           </button>
         );
       })}
@@ -83,8 +89,9 @@ export function TryIt() {
   const { simulated } = shop.benches;
   const program = host.wishes?.program;
   const isRadio = !program && draft.isRadio;
-  const hasKeys = program ? simulated?.simulation.hasKeys : !!draft.chip.keyAddress;
-  const [lastKey, setLastKey] = useState(1);
+  const keys = program ? SCANNED_KEYS : draft.radio.keys;
+  const hasKeys = program ? simulated?.simulation.hasKeys : keys.length > 0;
+  const [lastKey = keys[0], setLastKey] = useState<number>();
   const warnings = (isRadio && attempt(radioWarnings)) || [];
   return (
     <div class="stack">
@@ -105,7 +112,7 @@ export function TryIt() {
           )}
         </div>
         {isRadio && <Hands />}
-        {hasKeys && <Keys isRadio={isRadio} onPress={setLastKey} />}
+        {hasKeys && <Keys keys={keys} isRadio={isRadio} onPress={setLastKey} />}
       </section>
       <div class="columns wide-first">
         {program ? (

@@ -11,8 +11,8 @@ export const Welcome = () => (
       </p>
       <p>
         <b>You need</b> a faceplate with one of the chips in the list below, a Pico, a USB cable,
-        five wires, and for most chips a 74HCT125 buffer. To look around first you need nothing:
-        every step also works on a simulated board.
+        and the few parts in the drawing. To look around first you need nothing: every step also
+        works on a simulated board.
       </p>
     </div>
     <Glass svg={example} title="A Toyota faceplate that shows FM 87.9" />

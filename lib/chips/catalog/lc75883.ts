@@ -18,11 +18,6 @@ export const lc75883 = defineChip({
     P1: rawBit('P1'),
     DR: rawBit('DR'),
   },
-  // P0 and P1 can also be set raw.
-  conflicts: [
-    { ports: 2, P0: 1 },
-    { ports: 3, P1: 1 },
-  ],
   // Three public drivers agree, and two name the control bits. None says what their codes mean.
   layouts: [
     {

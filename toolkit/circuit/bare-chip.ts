@@ -1,13 +1,10 @@
 import { ELECTRICAL, type Electrical } from '../../lib/chips/catalog/electrical.js';
 import type { Chip } from '../../lib/chips/chip.js';
-import type { PinMap } from './boards.js';
 
-/** An RP2350 can hold an input near 2.2 V against more than 8.2 kOhm (its erratum E9). */
-export const INH_PULL_DOWN = '4.7 kOhm';
 const BIAS_CAPACITOR = '47 nF';
 
 /** What a bare chip needs around it, as a sentence for each topic. They are ASCII, for a REPL. */
-export interface Circuit {
+export interface BareCircuit {
   supply: string;
   oscillator: string;
   thirdBias: string;
@@ -23,7 +20,7 @@ function describeSupply({ volts, glassSupply }: Electrical): string {
 }
 
 /** Undefined for a chip whose electrical data are not in the catalog. */
-export function circuitOf({ name, options }: Chip): Circuit | undefined {
+export function circuitOf({ name, options }: Chip): BareCircuit | undefined {
   const facts = ELECTRICAL[name];
   if (!facts) return undefined;
   const { glassSupply, oscillator, portMilliamps } = facts;
@@ -59,20 +56,4 @@ export function circuitChecks(chip: Chip): string[] {
         'Supply: measure VDD, and VLCD if it has one, at the chip. Join the grounds.',
         'Oscillator: an OSC pin needs its resistor and capacitor.',
       ];
-}
-
-/** The checklist for a glass that stays blank, on the page and at the console. */
-export function blankGlassChecks(chip: Chip, { cl, di, ce, inh }: PinMap): string[] {
-  const inhibit = chip.keyAddress
-    ? 'this chip has none.'
-    : inh === undefined
-      ? 'not wired to the board, so it must be tied to VDD.'
-      : `pin ${inh} is high now; measure it at the chip.`;
-  return [
-    ...circuitChecks(chip),
-    `Logic level: a high needs ${chip.inputHigh || 'perhaps 0.8 VDD'}. If that is over 3.3 V, add a buffer.`,
-    `INH: ${inhibit}`,
-    `Swapped lines: CL is pin ${cl}, DI ${di}, CE ${ce}. A faceplate's DO may be the chip's DI.`,
-    `Address: ${chip.name} is ${chip.address.toString(16).toUpperCase()}H. Check the marking; other chips ignore it.`,
-  ];
 }
