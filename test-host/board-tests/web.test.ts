@@ -13,10 +13,13 @@ import {
   glassText,
   goTo,
   question,
+  savedJson,
+  settled,
   TOYOTA,
   typeAtRepl,
   useBrowser,
 } from '../browser-tests/visit.js';
+import { blinks, plugFaceplate } from '../tests/find-rig.js';
 
 const PATIENCE = { timeout: 240_000 };
 const BOOT_MS = 1000;
@@ -93,5 +96,61 @@ describe('the page', () => {
       .waitFor();
     await expect.poll(shown, PATIENCE).toBe('101.7');
     expect([usb.prompts, rig.chip.faults]).toEqual([1, []]);
+  });
+
+  it.each([
+    ['kaluma', 'pico'],
+    ['espruino', 'espruino-rp2040'],
+  ])('finds a chip on real %s, and learns the keys of its ladder', async (runtime, id) => {
+    const board = openEmulator({ runtime });
+    const chip = plugFaceplate(board, 'lc75824', [3, 2, 5]);
+    const { page, usb } = await openFile({
+      prepare: (context) => context.addInitScript(waitLonger),
+    });
+    page.setDefaultTimeout(PATIENCE.timeout);
+    board.setAnalog(26, 0.591);
+    board.powerOn();
+    board.run(BOOT_MS);
+    usb.plugIn((stream) => board.bridge(stream));
+    onTestFinished(() => usb.unplug());
+
+    await field(page, 'Board').selectOption(id);
+    await page.getByText('Mine is not listed').click();
+    await button(page, 'Find the chip').click();
+    await button(page, 'Flash the finder').click();
+    await button(page, 'It blinks').waitFor();
+    for (let asked = 1; !(await button(page, 'Done').count()); asked++) {
+      await page.getByText(`${asked}. Does any part`).waitFor();
+      await settled(page);
+      await button(page, blinks(board, chip) ? 'It blinks' : 'It does not').click();
+      await page.getByText(`${asked}. Does any part`).waitFor({ state: 'detached' });
+    }
+    await page.getByText('LC75824 is chosen').waitFor();
+    await button(page, 'Done').click();
+    await button(page, 'Flash the console').click();
+    await page.getByText('The console runs on').waitFor();
+
+    await goTo(page, 'Bring up');
+    await button(page, 'All on').click();
+    await expect.poll(() => chip.lit().length, PATIENCE).toBe(204);
+    await button(page, 'Learn the keys').click();
+    for (const [i, level] of [0.2, 0.4].entries()) {
+      const restedAt = board.nanos + 1e9;
+      await expect.poll(() => board.nanos > restedAt, PATIENCE).toBe(true);
+      board.setAnalog(26, level);
+      await page.getByText(`That is key ${i + 1}.`).waitFor();
+      board.setAnalog(26, 0.591);
+    }
+    await goTo(page, 'Try it');
+    await button(page, 'Key 2').click();
+    await field(page, 'Key 2 does').selectOption('up');
+    await settled(page);
+    await button(page, 'Key 2').click();
+    await expect.poll(() => glassText(page), PATIENCE).toContain('87.6');
+    await goTo(page, 'Flash');
+    expect(await savedJson(page, 'config')).toMatchObject({
+      pins: { cl: 3, di: 2, ce: 5 },
+      ladders: [{ rest: 591, keys: { 1: 200, 2: 400 } }],
+    });
   });
 });

@@ -8,6 +8,7 @@ import {
   asks,
   button,
   ccbLcd,
+  downloaded,
   drop,
   enter,
   field,
@@ -33,12 +34,15 @@ async function tryToyota(options?) {
 
 it('draws the wiring of the chosen chip and board', async () => {
   const { page } = await openFile();
-  const wires = () => page.locator('.wire').allInnerTexts();
+  const saved = async () => String(await downloaded(page, 'Save the drawing'));
   await field(page, 'Chip').selectOption('LC75853');
-  await expect.poll(wires).toContainEqual(expect.stringMatching(/^GP4\s+DO/));
-  await page.getByText(/input level .*74HCT125/).waitFor();
-  await page.getByLabel('Board', { exact: true }).selectOption('esp32');
-  await expect.poll(wires).toContainEqual(expect.stringMatching(/^D\d+\s+buffer\s+CL/));
+  await page.getByText('The same in words').click();
+  await page.getByText(/GP4 \(pin 6\).*faceplate DO/).waitFor();
+  expect(await saved()).toMatch(/^<svg.*Raspberry Pi Pico, from above.*74HCT125.*faceplate DO/s);
+  await field(page, "The faceplate's supply").selectOption('3.3');
+  await field(page, 'Board').selectOption('esp32');
+  await page.getByText(/D18 +-- \(4.7 kOhm to GND\) -- faceplate CL/).waitFor();
+  expect(await saved()).not.toMatch(/74HCT125|from above/);
 });
 
 it('lights the glass, marks the step, and puts the bias in the config', async () => {

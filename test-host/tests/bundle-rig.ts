@@ -40,9 +40,10 @@ export function bundleOf(config) {
 export async function assemble(config, faceplate = {}, program = bundleOf(config)) {
   const project = projectOf(config);
   const board = await openBoard(project.board, await program, EMULATED);
-  const { chip, panel, gpios } = wireUp(board, {
+  const { chip, panel, gpios, setKey } = wireUp(board, {
     ...project.glass,
     pins: project.pins,
+    ladders: project.ladders,
     variant: project.options.variant,
     ...faceplate,
   });
@@ -52,7 +53,7 @@ export async function assemble(config, faceplate = {}, program = bundleOf(config
   const glass = () => readGlass(panel, chip.lit());
   const run = (ms) => void board.run(ms);
   return {
-    ...{ board, chip, panel, gpios, port, glass, run },
+    ...{ board, chip, panel, gpios, setKey, port, glass, run },
     text: (row = panel.rowNames[0]) => glass().rows[row].trim(),
     type: (line) => board.type(line),
     /** Types a line that must not throw. */

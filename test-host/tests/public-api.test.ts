@@ -17,7 +17,7 @@ it('the entry points export these names, and Node can import each', () => {
     execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }),
   ).toBe(
     `ccb-lcd: defineChip loadPanel tunerGlass
-ccb-lcd/chips: lc75813 lc75823 lc75824 lc75826 lc75839 lc75844 lc75847 lc75850 lc75853 lc75854 lc75874 lc75879 lc75883 pt6523 pt6524 sc75823
+ccb-lcd/chips: lc75813 lc75823 lc75824 lc75826 lc75834 lc75836 lc75839 lc75844 lc75847 lc75850 lc75853 lc75854 lc75874 lc75879 lc75883 pt6523 pt6524 sc75823
 ccb-lcd/panels: carCd8x13 carRadio8x13 hondaAccordCd toyota8612008010
 ccb-lcd/kaluma: connect picoPins pioBus watchKeys
 ccb-lcd/espruino: connect esp32Pins espruinoPicoPins mdbt42qPins picoPins pioBus spiBus watchKeys
@@ -69,6 +69,7 @@ describe('the commands', () => {
       'web',
       `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg port timeout no-open out`,
     ],
+    ['find', 'pins board config out port timeout'],
     ['decode', 'panel chip duty variant sample-rate threshold no-transactions cl di ce do'],
     [
       'panel',

@@ -33,7 +33,7 @@ describe('ccb-lcd build', () => {
       'ccb-lcd.json': '{ "app": "console", "panel": "my.json", "board": "mdbt42q" }',
     });
     const { printed, status } = await runCli('build --board espruino-pico --out a.js');
-    expect([status, printed]).toEqual([0, expect.stringMatching(/B3 +CL/)]);
+    expect([status, printed]).toEqual([0, expect.stringMatching(/B3 .* CL/)]);
     const program = readFileSync('a.js', 'latin1');
     expect(program).toMatch(/^[ -~\n]+$/);
     const board = new SimulatedBoard({ openRealm: vmRealm, runtime: 'espruino', program });

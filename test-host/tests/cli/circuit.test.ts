@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { ELECTRICAL } from '../../../lib/chips/catalog/electrical.js';
 import { CHIPS, findChip } from '../../../toolkit/config/chips.js';
-import { circuitOf } from '../../../toolkit/config/circuit.js';
+import { circuitOf } from '../../../toolkit/circuit/bare-chip.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
-import { wiringLines } from '../../../toolkit/config/wiring.js';
+import { circuitsOf } from '../../../toolkit/circuit/project-circuits.js';
 
 it.each([
   ['lc75813', 'VDD and VLCD each 2.7 to 6.0 V', '39 kOhm and 1000 pF', 'VLCD1 and VLCD2 joined'],
@@ -33,7 +33,10 @@ it.each(Object.entries(ELECTRICAL))("%s's pins agree with its other data", (name
   }
 });
 
-it('the pull-down on INH is strong enough for an RP2350', () => {
-  const lines = wiringLines(resolveProject({ app: 'console', board: 'pico2', chip: 'lc75813' }));
-  expect(Number(/INH, with ([\d.]+) kOhm/.exec(lines.join())[1])).toBeLessThanOrEqual(8);
+it('the pull-downs are strong enough for an RP2350', () => {
+  const [{ runs }] = circuitsOf(
+    resolveProject({ app: 'console', board: 'pico2', chip: 'lc75813' }),
+  );
+  const pulls = runs.flatMap(({ steps }) => steps).filter(({ part }) => part.kind === 'resistor');
+  expect(pulls.map(({ part }) => part.value <= 8000)).toEqual([true, true, true, true]);
 });

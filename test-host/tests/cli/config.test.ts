@@ -3,7 +3,7 @@ import { panelsIn } from '../../../cli/files/project-files.js';
 import { BOARDS } from '../../../toolkit/config/boards.js';
 import { parseConfig } from '../../../toolkit/config/config-file.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
-import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { warningsFor } from '../../../toolkit/config/warnings.js';
 import { UserError } from '../../../toolkit/user-error.js';
 
 const RADIO = { app: 'radio', chip: 'lc75813' };
@@ -46,6 +46,23 @@ it('a version 1 config keeps its meaning', () => {
     },
   });
   expect(project.pins).toEqual({ cl: 18, di: 3, ce: 5, counter: 21, push: 20 });
+});
+
+it("a version 1 config keeps its faceplate's ladders and its voltages", () => {
+  const stored = `{
+    "version": 1, "app": "radio", "chip": "75813", "faceplateVolts": 3.3, "pins": { "ladder2": 28 },
+    "ladders": [{ "rest": 591, "keys": { "1": 32 } }, { "rest": 600, "keys": { "7": 300 } }],
+    "radio": { "source": "pll", "pll": { "chip": "lc72131", "volts": 5.6 }, "keys": { "7": "sleep" } }
+  }`;
+  const { faceplateVolts, radio } = resolveProject(parseConfig(stored, 'ccb-lcd.json'));
+  expect([faceplateVolts, radio.sourceValues.volts, radio.config.keyLadders]).toMatchObject([
+    3.3,
+    5.6,
+    [
+      { pin: 26, windows: [1, 12, 52] },
+      { pin: 28, windows: [7, 280, 320] },
+    ],
+  ]);
 });
 
 it.each(BOARDS.map(({ id }) => id))("%s's default pins serve every source", (board) => {
@@ -138,10 +155,10 @@ describe('the build refuses', () => {
 });
 
 it.each([
-  [{ chip: 'lc75813' }, [/needs 4.0 V for a high at VDD = 5 V/]],
-  [{ chip: 'lc75850' }, [/needs 4.0 V for a high, /, /inferred, not confirmed/]],
+  [{ chip: 'lc75813' }, []],
+  [{ chip: 'lc75850' }, [/inferred, not confirmed/]],
   [{ chip: 'lc75839' }, [/inferred, not confirmed/]],
-  [{ chip: 'lc75847', clockHz: 15000 }, [/level is not known/, /over the 30 ms/]],
+  [{ chip: 'lc75847', clockHz: 15000 }, [/over the 30 ms/]],
 ])('the build warns of what %j needs', (changes, warnings) => {
   expect(warningsFor(resolve(changes))).toEqual(
     warnings.map((warning) => expect.stringMatching(warning)),

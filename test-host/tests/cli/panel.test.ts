@@ -100,7 +100,8 @@ describe('ccb-lcd panel', () => {
     ['version-1.panel.json --out a.png', 'must end in .svg or .json'],
     ['version-1.panel.json --first-pin 5', '--first-pin is only for a pin table'],
     ['version-1.panel.json --duty 3', 'it is for 1/4 duty'],
-    ['pin-table.csv --chip lc75813', 'needs --chip, and --first-pin'],
+    ['pin-table.csv --chip lc75813', 'needs ⟦firstPin⟧'],
+    ['pin-table.csv --first-pin 5', 'needs --chip'],
     ['toyota', 'Did you mean toyota-86120-08010?'],
     ['', 'name a panel'],
   ])('refuses "%s" and writes nothing', async (args, message) => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { buildApp } from '../../../cli/build/build.js';
 import { peakVariables } from '../../../toolkit/build/variables.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
-import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { warningsFor } from '../../../toolkit/config/warnings.js';
 import { bootUnminified } from '../bundle-rig.js';
 
 const TOYOTA = { panel: 'toyota-86120-08010' };
@@ -27,6 +27,10 @@ describe('an MDBT42Q', () => {
     const expected = peakVariables(onMdbt(config));
     expect(expected).toBeGreaterThanOrEqual(measured);
     expect(expected).toBeLessThan(measured * 1.05);
+  });
+
+  it.each(['serial', 'rda5807m'])('has room for the %s radio on an LC75883', (source) => {
+    expect(peakVariables(onMdbt({ ...radio(source), chip: 'lc75883' }))).toBeLessThanOrEqual(2950);
   });
 
   it('is refused a radio that would run out of memory, with what to choose', async () => {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { REGIONS } from '../../../firmware/radio/regions.js';
+import { wiringOfApp } from '../../../cli/commands/wiring.js';
 import * as counter from '../../../firmware/radio/sources/counter.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
-import { wiringLines } from '../../../toolkit/config/wiring.js';
 import { assemble, range } from '../bundle-rig.js';
 
 const FM = 0;
@@ -197,6 +197,8 @@ describe('on an analogue set', () => {
   });
 
   it("has the switch's pin in its wiring", () => {
-    expect(wiringLines(resolveProject(CONFIG)).join('\n')).toMatch(/GP19 .*band switch.* on FM/);
+    expect(wiringOfApp(resolveProject(CONFIG)).lines.join('\n')).toMatch(
+      /GP19 .*band switch.* on FM/,
+    );
   });
 });

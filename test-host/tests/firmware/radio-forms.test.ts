@@ -5,7 +5,7 @@ import { FakeBoard, VirtualChip } from '../../../simulator/index.js';
 import { findBoard } from '../../../toolkit/config/boards.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
 import { resolveRadio } from '../../../toolkit/config/radio.js';
-import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { warningsFor } from '../../../toolkit/config/warnings.js';
 import { checkGlass } from '../../../toolkit/panel/panels.js';
 import { cells, DIGIT, readCell } from '../lib/glass.js';
 import { PINS } from '../lib/setup.js';

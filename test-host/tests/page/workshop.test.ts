@@ -7,7 +7,7 @@ import { SHIPPED_PANELS } from '../../../toolkit/panel/panels.js';
 import { SOURCES } from '../../../toolkit/sources/index.js';
 import { radioFields, sourceFields } from '../../../toolkit/workshop/fields.js';
 import { inControls } from '../../../toolkit/workshop/wording.js';
-import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { warningsFor } from '../../../toolkit/config/warnings.js';
 import { addBand } from '../../../toolkit/workshop/fields.js';
 import { inFolderWith } from '../run-cli.js';
 import { icon, openShop, stroke } from './open-shop.js';
@@ -203,8 +203,9 @@ describe('the radio', () => {
   it.each(Object.keys(SOURCES))('has a control for every setting of %s', async (source) => {
     const { draft } = await openShop('choose');
     draft.set(['radio', 'source'], source);
+    const fields = [...Object.values(radioFields(draft)), ...sourceFields(draft)];
     if (source === 'serial') draft.set(['radio', 'serial', 'protocol'], 'icom');
-    const titles = [...Object.values(radioFields(draft)), ...sourceFields(draft)].map(({ title }) =>
+    const titles = [...fields, ...sourceFields(draft)].map(({ title }) =>
       title.replace(/ on [A-Z]W$/, ''),
     );
     for (const { title } of Object.values({ ...RADIO_SETTINGS, ...SOURCES[source].settings }))

@@ -80,7 +80,7 @@ describe.each(BOTH_RUNTIMES)('exploring on %s', (board) => {
     rig.run(500);
     expect(rig.chip.lit()).toEqual([88]);
     const checks = rig.enter('checklist()');
-    expect(checks).toMatch(/CL is pin D?2.*\n.*LC75844 is 44H/);
+    expect(checks).toMatch(/CL is GP2 \(pin 4\).*\n.*LC75844 is 44H/);
     expect(checks).toMatch(/2.7 to 6.0 V[^]*43 kOhm and 680 pF[^]*VLCD1 and VLCD2 joined/);
     expect(rig.chip.lit()).toHaveLength(88);
     expect(rig.enter('variant()')).toContain('Is the glass blank?');

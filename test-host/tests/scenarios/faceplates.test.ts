@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { resolveProject } from '../../../toolkit/config/project.js';
-import { warningsFor } from '../../../toolkit/config/wiring.js';
+import { warningsFor } from '../../../toolkit/config/warnings.js';
 import { checkGlass } from '../../../toolkit/panel/panels.js';
 import { boot, BOTH_RUNTIMES, range } from '../bundle-rig.js';
+import { LADDER } from '../ladder-levels.js';
 
 const glassOf = (file) => checkGlass('it', { version: 1, ...file });
 const inPieces = (count) =>
@@ -16,6 +17,7 @@ const inPieces = (count) =>
 describe.each(BOTH_RUNTIMES)('a faceplate on %s', (board) => {
   it('lights every piece of a stroke', async () => {
     const rig = await boot({ app: 'console', board, glass: inPieces(24) });
+    expect(rig.type('keys()')).toContain('for a ladder, give pins.ladder1');
     rig.enter('lcd.print("1")');
     expect(rig.chip.lit()).toEqual(range(33, 36));
     rig.enter('lcd.glyph("x", "a g"); lcd.print("x")');
@@ -32,6 +34,45 @@ describe.each(BOTH_RUNTIMES)('a faceplate on %s', (board) => {
     expect(rig.chip.ports().map(({ high }) => high)).toEqual([false, false, true, false]);
     expect(rig.chip.transfers.at(-1).bytes.slice(0, 2)).toEqual([1 << 6, 0]);
     expect(rig.chip.faults).toEqual([]);
+  });
+
+  it("has its ladders' keys learnt at the REPL", async () => {
+    const rig = await boot({ app: 'console', board, chip: 'lc75823', pins: { ladder2: 28 } });
+    const hold = (gpio, level) => (rig.board.setAnalog(gpio, level / 1000), rig.run(400));
+    [26, 28].forEach((gpio) => rig.board.setAnalog(gpio, 0.591));
+    rig.enter('keys()');
+    rig.run(400);
+    for (const [gpio, level] of [
+      [28, 300],
+      [28, 591],
+      [26, 0],
+      [26, 591],
+      [28, 305],
+    ])
+      hold(gpio, level);
+    const told = [...rig.board.printed.matchAll(/key (\d)\. .*"ladders": (.*)/g)];
+    expect(told.map(([, key]) => key)).toEqual(['1', '2', '1']);
+    expect(JSON.parse(told[2][2])).toEqual([
+      { rest: 591, keys: { 2: 0 } },
+      { rest: 591, keys: { 1: 300 } },
+    ]);
+  });
+
+  it('tunes, repeats and stores with keys on two ladders', async () => {
+    const ladders = [LADDER, { rest: 591, keys: { 20: 0 } }];
+    const radio = { keys: { 5: 'up', 6: 'down', 20: 'preset1' } };
+    const rig = await boot({ app: 'radio', board, panel: 'car-cd-8x13', ladders, radio });
+    function press(key, ms = 150) {
+      for (const isDown of [true, false]) {
+        rig.setKey(key, isDown);
+        rig.run(isDown ? ms : 300);
+      }
+      return rig.text();
+    }
+    expect([press(5), press(5), press(4), press(6)]).toEqual(['87.6', '87.7', '87.7', '87.6']);
+    press(20, 1000);
+    expect(Number(press(5, 1300))).toBeGreaterThan(88);
+    expect(press(20)).toBe('87.6');
   });
 });
 
