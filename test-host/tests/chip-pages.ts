@@ -2,7 +2,7 @@
 import { ELECTRICAL } from '../../lib/chips/catalog/electrical.js';
 import { segmentCount } from '../../lib/chips/pin-map.js';
 import { CHIPS } from '../../toolkit/config/chips.js';
-import { circuitOf } from '../../toolkit/config/circuit.js';
+import { circuitOf } from '../../toolkit/circuit/bare-chip.js';
 
 const unique = (list) => [...new Set(list)];
 export const table = (header, rows) =>
@@ -41,10 +41,9 @@ function optionRows({ options }) {
 }
 
 function chipSection(chip) {
-  const bare = circuitOf(chip) ? ` [Wiring](wiring.md#${chip.name.toLowerCase()}).` : '';
   return [
     `### ${named(chip)}`,
-    `Address ${addressOf(chip)}. Segments: ${segmentsOf(chip)} duty. Layout: ${evidenceOf(chip)}.${bare}`,
+    `Address ${addressOf(chip)}. Segments: ${segmentsOf(chip)} duty. Layout: ${evidenceOf(chip)}.`,
     table(['Option', 'Values'], optionRows(chip)),
   ].join('\n\n');
 }
@@ -63,7 +62,7 @@ function circuitSection(chip) {
   const circuit = circuitOf(chip);
   const packages = Object.entries(ELECTRICAL[chip.name].packages);
   return [
-    `### ${chip.name}`,
+    `### A bare ${chip.name}`,
     Object.entries(TOPICS)
       .map(([topic, title]) => `- **${title}:** ${circuit[topic] ?? 'none'}.`)
       .join('\n'),

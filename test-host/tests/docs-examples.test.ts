@@ -85,7 +85,10 @@ const RUNNERS = {
         .exec(line)?.[1]
         .replace(/ +/g, ' ');
       if (!args) expect(line).toMatch(/^(npm|export|#)/);
-      else if (/\.\w+( |$)/.test(args.replace(/--out \S+/, '')) || /^(flash|repl|web)/.test(args))
+      else if (
+        /\.\w+( |$)/.test(args.replace(/--out \S+/, '')) ||
+        /^(find|flash|repl|web)/.test(args)
+      )
         await parseOnly(args);
       else expect((inFolderWith(), await runCli(args)).status, line).toBe(0);
     }

@@ -4,14 +4,17 @@ import { resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
 import { REGIONS } from '../../firmware/radio/regions.js';
+import { circuitsOf } from '../../toolkit/circuit/project-circuits.js';
+import { drawWiring } from '../../toolkit/circuit/svg.js';
 import { BOARDS, DISPLAY_ROLES } from '../../toolkit/config/boards.js';
 import { OPTION_WORDS } from '../../toolkit/config/chip-settings.js';
-import { CHIPS } from '../../toolkit/config/chips.js';
+import { CHIPS, CLONE_MARKINGS } from '../../toolkit/config/chips.js';
 import { pinLabel } from '../../toolkit/config/pins.js';
 import { PROJECT_SETTINGS } from '../../toolkit/config/project-settings.js';
+import { resolveProject } from '../../toolkit/config/project.js';
 import { ABILITIES, buttonSettings } from '../../toolkit/config/radio-controls.js';
 import { BAND_SETTINGS, RADIO_SETTINGS } from '../../toolkit/config/radio-settings.js';
-import { levelWarning } from '../../toolkit/config/wiring.js';
+import { UNDRIVEN_NAMES } from '../../toolkit/decode/undriven-chips.js';
 import { drawFontSheet, drawLitSvg } from '../../toolkit/glass/svg.js';
 import { SOURCES } from '../../toolkit/sources/index.js';
 import { boot } from './bundle-rig.js';
@@ -99,15 +102,8 @@ const TABLES = {
     ),
   options: chipSections,
   circuits: circuitSections,
-  levels: () =>
-    table(
-      ['Chip', 'A high needs', 'With VDD at 5 V'],
-      CHIPS.map((chip) => [
-        named(chip),
-        chip.inputHigh ?? 'not known',
-        levelWarning(chip) ? 'Use a buffer' : 'Wire it directly',
-      ]),
-    ),
+  clones: () => `${CLONE_MARKINGS.join(', ')}.`,
+  undriven: () => `${UNDRIVEN_NAMES.join(', ')}.`,
   boards: () =>
     table(
       ['`--board`', 'Runtime', 'CL, DI, CE, INH, DO', 'Knob A, B, push', 'SDA, SCL, TX, RX'],
@@ -145,6 +141,23 @@ it.each(['README.md', 'docs/chips.md', 'docs/wiring.md', 'docs/radio.md'])(
     ).toMatchFileSnapshot(path);
   },
 );
+
+it.each([
+  ['display', {}],
+  ['ladders', { pins: { ladder1: 26 } }],
+  ['pll', { radio: { source: 'pll', pll: { chip: 'lc72131' } } }],
+  ['counter', { radio: { source: 'counter' } }],
+  ['rs232', { radio: { source: 'serial' } }],
+  ['5v', { radio: { source: 'serial', serial: { level: '5v' } } }],
+  ['civ', { radio: { source: 'serial', serial: { protocol: 'icom' } } }],
+  ['fm-module', { radio: { source: 'rda5807m' } }],
+])("the manual's %s circuit is the one that is built", async (name, config) => {
+  const project = resolveProject({ app: 'radio', chip: 'lc75823', ...config });
+  const circuits = circuitsOf(project);
+  const isWhole = name === 'display';
+  const drawing = drawWiring(project.board, isWhole ? circuits : [circuits[1]], isWhole);
+  await expect(drawing).toMatchFileSnapshot(resolve(`docs/circuits/${name}.svg`));
+});
 
 it('the font sheet matches the fonts', async () => {
   await expect(drawFontSheet()).toMatchFileSnapshot(resolve('docs/font.svg'));
