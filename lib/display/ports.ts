@@ -1,4 +1,4 @@
-import { checkInteger, choose } from '../check.js';
+import { checkInteger, choose, fail } from '../check.js';
 import type { Chip, Settings } from '../chips/chip.js';
 import { addGroup, adopt, hide, isLit, light, type Picture } from '../chips/picture.js';
 import type { Plan } from '../chips/plan.js';
@@ -31,7 +31,12 @@ export function portLevel(
   port: number,
   level: unknown,
 ): { needs: Settings; bit: number } {
-  checkInteger('port (raise the option ports for more)', port, 1, portCount(plan));
+  checkInteger(
+    'port (the option ports adds more)',
+    port,
+    1,
+    portCount(plan) || fail('set the option ports first'),
+  );
   const channel = chip.pwmChannels && chip.pwmChannels[port - 1];
   const dimmed = channel && typeof level === 'number' && level > 0 && level < 1;
   const needs: Settings = {};

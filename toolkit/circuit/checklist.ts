@@ -1,27 +1,31 @@
-import type { PinName } from '../config/boards.js';
 import type { Project } from '../config/project.js';
 import { circuitChecks } from './bare-chip.js';
-import { needsBuffer } from './display.js';
-import { boardPinInWords } from './words.js';
+import { RAILS, type Circuit, type Rail } from './circuit.js';
+import { displayCircuit } from './display.js';
+import { pinsInWords, terminalInWords } from './words.js';
+
+function pinsOn(rail: Rail, { runs, ties }: Circuit) {
+  const fed = runs.flatMap(({ from, to }) =>
+    'rail' in from && from.rail === rail && 'part' in to ? to : [],
+  );
+  return [...fed, ...(ties[rail] ?? [])];
+}
 
 /** The checklist for a glass that stays blank, on the page and at the console. */
-export function blankGlassChecks({ glass, board, pins, faceplateVolts }: Project): string[] {
+export function blankGlassChecks(project: Project): string[] {
+  const { board, glass, pins } = project;
   const { chip } = glass;
-  const [cl, di, ce, inh] = [pins.cl, pins.di, pins.ce, pins.inh].map((pin) =>
-    boardPinInWords(board, pin as PinName),
+  const circuit = displayCircuit({ ...project, chip });
+  const lines = circuit.runs.flatMap(({ from, to }) =>
+    'boardPin' in from && 'pin' in to ? `${to.pin} is ${terminalInWords(board, from)}` : [],
   );
-  const inhibit = chip.keyAddress
-    ? 'RES, if it has one, must be tied to VDD.'
-    : pins.inh === undefined
-      ? 'INH must be tied to VDD.'
-      : `INH: ${inh} is high now; measure it at the chip.`;
   return [
     ...circuitChecks(chip),
-    ...(needsBuffer(chip, faceplateVolts)
-      ? ['Buffer: 5 V on pin 14; 0 V on 1, 4, 7, 10, 13.']
-      : []),
-    inhibit,
-    `Lines: CL is ${cl}, DI ${di}, CE ${ce}. A faceplate's DO may be the chip's DI.`,
+    ...RAILS.filter((rail) => pinsOn(rail, circuit).length).map(
+      (rail) => `At ${rail}: ${pinsInWords(pinsOn(rail, circuit))}.`,
+    ),
+    ...(pins.inh === undefined ? [] : ['INH is high now; measure it at the chip.']),
+    `${lines.join(', ')}. A faceplate's DO may be the chip's DI.`,
     `Address: ${chip.name} is ${chip.address.toString(16).toUpperCase()}H. Check the marking.`,
     'Ghosts: the wrong bias, or a supply too high for the glass.',
   ];

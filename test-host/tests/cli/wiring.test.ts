@@ -47,7 +47,7 @@ describe('the printed wiring', () => {
   it("names a Pico's pins with their numbers in the checklist too", () => {
     const checks = blankGlassChecks(projectOf({})).join('\n');
     expect(checks).toMatch(
-      /CL is GP2 \(pin 4\), DI GP3 \(pin 5\), CE GP5 \(pin 7\).*supply too high/s,
+      /At 5V: faceplate VDD; U1 pin 14.*CL is GP2 \(pin 4\), DI is GP3 \(pin 5\), CE is GP5 \(pin 7\).*supply too high/s,
     );
   });
 

@@ -175,3 +175,8 @@ describe.each(['lc75839', 'lc75879'])('an external clock on %s', (name) => {
     refuses(() => lcd.port(1, 0.5), /p1: pwm with clock: 32768/);
   });
 });
+
+it('a port is refused with the way to get one, while there are none', () => {
+  const { lcd, refuses } = open('lc75883');
+  refuses(() => lcd.port(3, true), 'set the option ports first');
+});
