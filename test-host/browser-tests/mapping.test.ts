@@ -220,7 +220,7 @@ it('keeps names from a panel, and text from the board, as text', async () => {
   await goTo(page, 'Bring up');
   await typeAtRepl(page, 'console.log("<" + "img src=x>")');
   await page.getByRole('log').getByText('<img src=x>').waitFor();
-  expect(await page.locator('img').count()).toBe(1);
+  expect(await page.locator('img:not(.wiring img)').count()).toBe(1);
   await goTo(page, 'Map');
   expect(await savedPanel(visited)).toMatchObject({ rows: panel.rows, icons: { [name]: 2 } });
 });
