@@ -49,8 +49,9 @@ function plainLetter(character: string): string {
     'AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo ouuuuypy' +
     'AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL' +
     'lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs';
-  const twin = greek[code - 0x386] || cyrillic[code - 0x401] || ' ';
-  return latin[code - 0xc0] || (twin > ' ' ? twin : UNKNOWN);
+  // Espruino throws for a negative index in brackets.
+  const twin = greek.charAt(code - 0x386) || cyrillic.charAt(code - 0x401);
+  return latin.charAt(code - 0xc0) || (twin > ' ' ? twin : UNKNOWN);
 }
 
 /** One character's code in the fonts, given the extra characters that those have. */
