@@ -100,7 +100,7 @@ describe.each([
     const board = boot(runtime);
     const before = board.flashOperations;
     await expect(flash(board, 'new', undefined, other)).rejects.toThrow(
-      new RegExp(`runs ${runtime} \\d.* nothing was written. Use --board ${id}`, 'i'),
+      new RegExp(`runs ${runtime} \\d.* nothing was written. Use ⟦board ${id}⟧`, 'i'),
     );
     expect(board.flashOperations).toBe(before);
   });
