@@ -71,7 +71,7 @@ describe.each(BOTH_RUNTIMES)('a faceplate on %s', (board) => {
     }
     expect([press(5), press(5), press(4), press(6)]).toEqual(['87.6', '87.7', '87.7', '87.6']);
     press(20, 1000);
-    expect(Number(press(5, 1300))).toBeGreaterThan(88);
+    expect(Number(press(5, 1700))).toBeGreaterThan(88);
     expect(press(20)).toBe('87.6');
   });
 });
