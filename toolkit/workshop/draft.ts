@@ -120,6 +120,8 @@ export class Draft {
         ([key, value]) => !GLASS_KEYS.includes(key) && value !== undefined,
       ),
     );
+    // A clone's own marking stays, and with it the word on whose claim it is driven.
+    if (glass.claim && config.chip) this.rest.chip = config.chip;
     if (this.rest.board) this.rest.board = this.board.id;
     if (typeof config.app === 'string') this.rest.app = config.app.toLowerCase();
   }
@@ -159,6 +161,8 @@ export class Draft {
 
   use(sheet: Sheet, options = sheet.options): void {
     sheet.options = options;
+    if (sheet.chip !== this.sheets.at(-1)?.chip)
+      this.rest = withValueAt(this.rest, ['chip'], undefined);
     const isWorthKeeping = (other: Sheet) => other.labels.size > 0 || other.aside.length > 0;
     this.sheets = [
       ...this.sheets.filter((other) => other !== sheet && isWorthKeeping(other)),

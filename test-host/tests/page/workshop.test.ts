@@ -240,3 +240,12 @@ it.each([
   expect(told.replace('Error: ', '')).toMatch(why);
   expect(state()).toEqual(before);
 });
+
+it("keeps a clone's marking, and the warning about it, until another chip is chosen", async () => {
+  const { draft, act, drop } = await openShop('choose', { chip: 'lc75813' });
+  await drop('ccb-lcd.json', '{ "version": 1, "app": "radio", "chip": "SC6523" }');
+  expect(draft.config.chip).toBe('SC6523');
+  expect(warningsFor(draft.project).join()).toContain('SC6523 is driven as LC75823');
+  await act(() => draft.chooseChip('lc75850'));
+  expect(draft.config.chip).toBe('lc75850');
+});
