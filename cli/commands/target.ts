@@ -34,7 +34,7 @@ export interface Target {
   program?: string;
   /** With `program`: its source map and more. */
   built?: BuiltProgram;
-  faceplateVolts?: number;
+  faceplateVolts: number;
 }
 
 export function wholeNumber(text: string): number {
@@ -66,14 +66,20 @@ interface TargetHooks {
   warn?(text: string): void;
 }
 
+/** The bundler is slow to load, which other commands need not wait for. */
+const loadBuilder = () => import('../build/build.js');
+
+export async function appTarget(project: Project): Promise<Target> {
+  const { board, faceplateVolts } = project;
+  return { board, faceplateVolts, project, code: await (await loadBuilder()).buildApp(project) };
+}
+
 /** Flags win over the config file. */
 export async function buildTarget(
   program: string | undefined,
   flags: TargetFlags,
   { defaults, adjust, warn = console.warn }: TargetHooks = {},
 ): Promise<Target> {
-  // The bundler is slow to load, which other commands need not wait for.
-  const { buildApp, compileProgram } = await import('../build/build.js');
   const { config, file } = readConfig(flags.config);
   const given = APP_FLAGS.filter((name) => flags[name] !== undefined);
   config.board = flags.board ?? config.board;
@@ -81,7 +87,7 @@ export async function buildTarget(
   if (program !== undefined) {
     if (given.length) throw new UserError(`${program} chooses its own ${given[0]}; drop that flag`);
     const board = findBoard(config.board);
-    const built = await compileProgram(program, board);
+    const built = await (await loadBuilder()).compileProgram(program, board);
     for (const warning of built.warnings) warn(`Warning: ${warning}`);
     const { faceplateVolts } = PROJECT_SETTINGS;
     return { board, program, code: built.code, built, ...checkSection({ faceplateVolts }, config) };
@@ -92,5 +98,5 @@ export async function buildTarget(
   const resolve = () => resolveProject({ ...defaults?.(config), ...config }, panelsIn(folder));
   const project = file ? blaming(`with ${file}`, resolve) : resolve();
   adjust?.(project);
-  return { board: project.board, project, code: await buildApp(project) };
+  return appTarget(project);
 }

@@ -43,7 +43,7 @@ function checkPins(board: BoardSpec, given: Faceplate['pins']): { pins: PinMap; 
 
 /** A user's program is run on the fake board to learn its pins, and refused if they cannot work. */
 export async function wiringOf(target: Target): Promise<WiringAdvice> {
-  const { board, project, program = '', built, faceplateVolts = 5 } = target;
+  const { board, project, program = '', built, faceplateVolts } = target;
   if (project) return wiringOfApp(project);
   const { findFaceplates } = await import('../sim/find-faceplate.js');
   const { faceplates, refused } = await findFaceplates(

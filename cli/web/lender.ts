@@ -7,8 +7,7 @@ import { Player } from '../../toolkit/sim/player.js';
 import { UserError } from '../../toolkit/user-error.js';
 import type { SimOrder, Wishes } from '../../toolkit/workshop/host.js';
 import type { Borrower, Lender } from '../../toolkit/workshop/lending.js';
-import { buildApp } from '../build/build.js';
-import { buildTarget, type Target } from '../commands/target.js';
+import { appTarget, buildTarget, type Target } from '../commands/target.js';
 import { releaseInput } from '../files/file-guard.js';
 import { readText, writeWhole } from '../files/text-file.js';
 import { choosePort } from '../flash/choose-port.js';
@@ -135,6 +134,6 @@ export class Lending {
     if (!recipe) return this.buildProgram(board, warn);
     const project = projectOf(recipe);
     fitToBoard(project, this.flags);
-    return { board: project.board, project, code: await buildApp(project) };
+    return appTarget(project);
   }
 }

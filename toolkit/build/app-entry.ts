@@ -2,11 +2,8 @@ import { DISPLAY_ROLES, LADDER_ROLES, type BoardSpec, type PinRole } from '../co
 import { blankGlassChecks } from '../circuit/checklist.js';
 import type { Project } from '../config/project.js';
 import type { RadioProject } from '../config/radio.js';
-import { allOrders } from '../find/finding.js';
-import { PROBES } from '../find/probes.js';
 import { isObject } from '../text/json.js';
-import { dataDeclarations } from './data.js';
-import { deviceModule } from './device-code.js';
+import { Entry } from './entry.js';
 
 /** The parts that Espruino has in another form on an RP2040. */
 const RP2040_PARTS = ['knob', 'serial'];
@@ -19,37 +16,6 @@ function withoutUndefined(value: unknown): unknown {
   if (!isObject(value)) return value;
   const defined = Object.entries(value).filter(([, part]) => part !== undefined);
   return Object.fromEntries(defined.map(([key, part]) => [key, withoutUndefined(part)]));
-}
-
-/** Collects the imports and the data of an entry module, and gives the name of each. */
-class Entry {
-  private readonly imports: string[] = [];
-  private readonly values: Record<string, unknown> = {};
-
-  constructor(private readonly runtime: string) {}
-
-  use(name: string, path: string): string {
-    this.imports.push(`import { ${name} } from ${JSON.stringify(deviceModule(path))};`);
-    return name;
-  }
-
-  useFromBoard(name: string, file: string): string {
-    return this.use(name, `boards/${this.runtime}/${file}`);
-  }
-
-  useAdc(): string {
-    return this.use('readLevel', 'boards/analog');
-  }
-
-  /** All that the user wrote gets in this way: as data, never as code. */
-  data(name: string, value: unknown): string {
-    this.values[name] = value;
-    return name;
-  }
-
-  source(statements: string[]): string {
-    return [...this.imports, dataDeclarations(this.values), ...statements].join('\n');
-  }
 }
 
 function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProject): string {
@@ -103,13 +69,7 @@ export function appEntry(project: Project): string {
   const entry = new Entry(project.board.runtime);
   const wired = DISPLAY_ROLES.filter((role) => role in project.pins);
   const pins = Object.fromEntries(wired.map((role) => [role, project.pins[role]]));
-  const board = `${entry.useFromBoard('board', 'board')}, ${entry.useFromBoard('shell', 'shell')}`;
-  if (project.app === 'finder') {
-    const given = `${entry.data('orders', allOrders(project.pins))}, ${entry.data('probes', PROBES)}`;
-    return entry.source([
-      `${entry.use('startFinder', 'firmware/finder/main')}(${board}, ${given});`,
-    ]);
-  }
+  const board = entry.useBoardAndShell();
   const setup = entry.data('setup', {
     chip: glass.chip,
     panel: glass.panel,

@@ -3,6 +3,7 @@ import type { Project } from '../config/project.js';
 import { UserError } from '../user-error.js';
 import { appEntry } from './app-entry.js';
 import { bundle, type BuildTools } from './bundle.js';
+import { finderEntry } from './finder-entry.js';
 import { checkVariables } from './variables.js';
 
 export function checkFits(code: string, board: BoardSpec): void {
@@ -16,7 +17,8 @@ export function checkFits(code: string, board: BoardSpec): void {
 /** An app's code is the same for every user, so it is the tests that check it against the runtimes. */
 export async function buildAppWith(tools: BuildTools, project: Project): Promise<string> {
   checkVariables(project);
-  const code = await bundle(appEntry(project), tools);
+  const entryOf = project.app === 'finder' ? finderEntry : appEntry;
+  const code = await bundle(entryOf(project), tools);
   checkFits(code, project.board);
   return code;
 }

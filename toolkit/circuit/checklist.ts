@@ -1,4 +1,5 @@
 import type { Project } from '../config/project.js';
+import { hexAddress } from '../decode/words.js';
 import { circuitChecks } from './bare-chip.js';
 import { RAILS, type Circuit, type Rail } from './circuit.js';
 import { displayCircuit } from './display.js';
@@ -26,7 +27,7 @@ export function blankGlassChecks(project: Project): string[] {
     ),
     ...(pins.inh === undefined ? [] : ['INH is high now; measure it at the chip.']),
     `${lines.join(', ')}. A faceplate's DO may be the chip's DI.`,
-    `Address: ${chip.name} is ${chip.address.toString(16).toUpperCase()}H. Check the marking.`,
+    `Address: ${chip.name} is ${hexAddress(chip.address)}. Check the marking.`,
     'Ghosts: the wrong bias, or a supply too high for the glass.',
   ];
 }

@@ -37,7 +37,7 @@ function highVolts(chip: Chip | undefined, supplyVolts: number): number {
   return parseFloat(needed) * (needed.endsWith('VDD') ? supplyVolts : 1);
 }
 
-export const needsBuffer = (chip: Chip | undefined, faceplateVolts: number): boolean =>
+const needsBuffer = (chip: Chip | undefined, faceplateVolts: number): boolean =>
   faceplateVolts === 5 && highVolts(chip, USB_MOST_VOLTS) > BOARD_HIGH_VOLTS;
 
 export function checkSupply(chip: Chip, faceplateVolts: number): void {

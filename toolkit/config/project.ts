@@ -41,11 +41,9 @@ function optionalText(key: string, value: unknown): string | undefined {
   throw new UserError(`${key} must be a name in quotes, not ${JSON.stringify(value)}`);
 }
 
-function resolveBus(
-  board: BoardSpec,
-  config: JsonObject,
-): Pick<Project, 'bus' | 'clockHz' | 'clockIdle'> {
-  const { bus, clockIdle, clockHz } = checkSection(PROJECT_SETTINGS, config);
+type BusChoice = Pick<Project, 'bus' | 'clockHz' | 'clockIdle'>;
+
+function resolveBus(board: BoardSpec, { bus, clockIdle, clockHz }: BusChoice): BusChoice {
   if (!board.buses.includes(bus)) {
     throw new UserError(
       `${board.id} has no ${bus} bus; use ${board.buses.map((each) => mention('bus', each)).join(' or ')}`,
@@ -100,7 +98,7 @@ export function resolveProject(config: JsonObject, readPanel?: PanelReader): Pro
     readPanel,
   );
   const { chip, panel } = glass;
-  const { faceplateVolts } = checkSection(PROJECT_SETTINGS, config);
+  const { faceplateVolts, ...busChoice } = checkSection(PROJECT_SETTINGS, config);
   checkSupply(chip, faceplateVolts);
 
   const topLevel = Object.entries({ duty, variant: config.variant }).filter(
@@ -144,7 +142,7 @@ export function resolveProject(config: JsonObject, readPanel?: PanelReader): Pro
     pins,
     ladders,
     radio,
-    ...resolveBus(board, config),
+    ...resolveBus(board, busChoice),
   };
 }
 

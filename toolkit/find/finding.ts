@@ -6,6 +6,7 @@ import { boardPinInWords } from '../circuit/words.js';
 import type { PinMap, PinName } from '../config/boards.js';
 import type { Project, Recipe } from '../config/project.js';
 import { UNDRIVEN_CHIPS } from '../decode/undriven-chips.js';
+import { hexAddress } from '../decode/words.js';
 import type { JsonObject } from '../text/json.js';
 import { ORDERS } from './probes.js';
 import type { Finding } from './search.js';
@@ -26,7 +27,7 @@ export const allOrders = (pins: PinMap): PinName[][] =>
   ORDERS.map((order) => pinsInOrder(pins, order));
 
 export function finderCircuit(project: Project): Circuit {
-  const circuit = displayCircuit(project);
+  const circuit = displayCircuit({ ...project, chip: undefined });
   const note = 'CL, DI and CE may be in any order. A chip with keys has RES, or nothing, for INH.';
   return { ...circuit, notes: [...circuit.notes, note] };
 }
@@ -92,7 +93,7 @@ export function reportOf(
     'Marking on the chip: ',
     'Make and model of the set: ',
     `Board: ${board.id}`,
-    `Lit by: address ${family.address.toString(16).toUpperCase()}H, ${ends.length} x ${blockBits} bits`,
+    `Lit by: address ${hexAddress(family.address)}, ${ends.length} x ${blockBits} bits`,
     `Fits: ${family.chips.map(({ name }) => name).join(', ')}`,
     `Variant: ${variant?.variant ?? 'none seen'}`,
     `Answers: ${answers.map((yes) => (yes ? 'y' : 'n')).join('')}`,

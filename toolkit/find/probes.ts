@@ -40,7 +40,13 @@ function probeOf(address: number, layout: Layout, isLit: IsLit, more: Position[]
     }
     return blocks;
   };
-  return { address, pictures: [...picture(false), ...picture(true)] };
+  return {
+    address,
+    // Only the finder's build waits for these to be worked out.
+    get pictures() {
+      return [...picture(false), ...picture(true)];
+    },
+  };
 }
 
 /**

@@ -4,7 +4,7 @@ import { describeFinding, finderRecipe, reportOf, settledBy } from '../find/find
 import { progressAfter, STOP_BLINKING } from '../find/search.js';
 import { UserError } from '../user-error.js';
 import type { Bench } from './bench.js';
-import { objectOf, valueAt } from './config-tree.js';
+import { valueAt } from './config-tree.js';
 import type { Draft } from './draft.js';
 import type { Order } from './host.js';
 
@@ -19,7 +19,7 @@ export class FindDesk {
   get order(): Required<Order> {
     const { board, rest } = this.draft;
     const pins = ['cl', 'di', 'ce'].map((role) => [role, valueAt(rest, 'pins', role)]);
-    return { board: board.id, recipe: finderRecipe(objectOf(rest), Object.fromEntries(pins)) };
+    return { board: board.id, recipe: finderRecipe(rest, Object.fromEntries(pins)) };
   }
 
   /** Has the board blink for the question, or stop. */
