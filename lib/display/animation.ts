@@ -24,7 +24,7 @@ interface Scroll extends Motion {
 export interface Animation extends Drawing {
   board: Board;
   moving: Motion[];
-  /** By row; and by part, counting through the rows, the bars and the icons. */
+  /** By row; and by part, counting through the rows, the bars, the icons and then the colons. */
   scrolls: (Scroll | undefined)[];
   blinks: Motion[];
 }
@@ -82,7 +82,9 @@ function segmentsOf(panel: Panel, part: number): ArrayLike<number>[] {
   const row = panel.rows[part];
   const bar = part - panel.rows.length;
   if (row) return row.cells.concat([row.points, row.colons]);
-  return [panel.bars[bar] || [panel.icons[bar - panel.bars.length]]];
+  if (panel.bars[bar]) return [panel.bars[bar]];
+  const icon = panel.icons[bar - panel.bars.length];
+  return icon ? [[icon]] : panel.rows.map((each) => each.colons);
 }
 
 export function blinkPart(animation: Animation, part: number, ms: number): void {

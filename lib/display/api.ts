@@ -32,14 +32,14 @@ export interface Display<Options = Partial<Settings>> {
   /** Writes hertz as a tuner does, and lights the unit's icon. */
   frequency(hz: number, options?: FrequencyOptions): void;
   icon(name: string, on?: boolean): void;
-  /** Lights the first `steps` segments of a bar. */
+  /** Lights the first `steps` segments of a bar, or the nearest that it can. */
   bar(name: string, steps: number): void;
   /** Sets one display bit by its D-number, counted from 1. */
   segment(d: number, on?: boolean): void;
   /** Sets every segment, and stops scrolling and blinking. Ports keep their levels. */
   fill(on?: boolean): void;
   clear(): void;
-  /** Hides and shows a row, icon or bar every `ms`, 500 by default. 0 stops it. */
+  /** Hides and shows a row, icon or bar, or with `':'` the colons, every `ms`, 500 by default. 0 stops it. */
   blink(name: string, ms?: number): void;
   /** Draws a character, from now on, with the strokes named, such as `'a d e f g'`. */
   glyph(character: string, strokes: string): void;

@@ -5,6 +5,7 @@ import { codeOf, toFontCodes, withCharacter } from '../panel/characters.js';
 import { defineGlyph } from '../panel/glyphs.js';
 import type { Panel } from '../panel/panel.js';
 import { parseStrokes } from '../panel/strokes.js';
+import { placeWithColonsOff } from '../text/clock.js';
 import { placeAsAsked, placeFrequency } from '../text/frequency.js';
 import { placeNumber } from '../text/number.js';
 import { placeText } from '../text/text.js';
@@ -71,7 +72,10 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
       }
       const row = rowIndex(panel, rowName);
       const letters = toFontCodes('' + text, extraCharacters);
-      const line = placeText(panel.rows[row], letters, alignment);
+      let line = placeText(panel.rows[row], letters, alignment);
+      const shown = glass.lines[row];
+      if (!line || (shown && (shown.colons || shown.isTime)))
+        line = placeWithColonsOff(panel.rows[row], letters, alignment, line && shown) || line;
       if (line) return change(showStill, glass, row, line);
       change(() => showScrolling(glass, row, letters, ms));
     },
@@ -89,8 +93,9 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
 
     bar(name, steps) {
       const bar = choose('bar', name, panel.barNames);
-      checkInteger('steps', steps, 0, panel.bars[bar].length);
-      change(() => drawBar(glass, bar, steps));
+      if (typeof steps !== 'number' || isNaN(steps)) refuse('steps', steps, 'a number');
+      const nearest = Math.round(Math.max(0, Math.min(steps, panel.bars[bar].length)));
+      change(() => drawBar(glass, bar, nearest));
     },
 
     segment(d, on) {
@@ -106,7 +111,9 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
     clear: () => change(fillAll, glass, 0),
 
     blink(name, ms = BLINK_MS) {
-      const part = choose('name', name, panel.rowNames.concat(panel.barNames, panel.iconNames));
+      const colon = name === ':' && panel.rows.some((row) => row.colons.some((d) => d)) ? ':' : [];
+      const names = panel.rowNames.concat(panel.barNames, panel.iconNames, colon);
+      const part = choose('name', name, names);
       checkInteger('ms', ms, 0, LONGEST_MS);
       change(() => blinkPart(glass, part, ms));
     },

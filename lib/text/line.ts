@@ -3,6 +3,8 @@ export interface Line {
   letters: string;
   points: number;
   colons: number;
+  /** A time whose colons are off for the moment. */
+  isTime?: boolean;
   /** For a frequency: a bit for each of the panel's unit icons. */
   unitIcons?: number;
 }

@@ -106,7 +106,6 @@ export class PictureModel {
   }
 
   bar(name, steps) {
-    check(steps <= GLASS.bars[name].length);
     GLASS.bars[name].forEach((d, i) => this.segment(d, i < steps));
   }
 

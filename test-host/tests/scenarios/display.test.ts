@@ -98,8 +98,8 @@ describe.each(BOTH_RUNTIMES)('the console on %s', (board) => {
     expect(rig.type('lcd.segment(0, true)')).toMatch(/D0.*1 to 344/);
     expect(rig.type('lcd.icon("on", true)')).toMatch(/icon must be one of \[kHz/);
     expect(rig.type('lcd.configure({contrast: 90})')).toMatch(/LC75813 option.*contrast/);
-    expect(rig.type('lcd.batch(function () { lcd.print("9"); lcd.bar("signal", 6); })')).toMatch(
-      /0 to 5/,
+    expect(rig.type('lcd.batch(function () { lcd.print("9"); lcd.bar("signal", "6"); })')).toMatch(
+      /steps must be a number/,
     );
     rig.enter('lcd.refresh()');
     expect(rig.text()).toBe('123');
