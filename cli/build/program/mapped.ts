@@ -22,7 +22,11 @@ export class Mapped {
 
   /** The next step, given its map back to this one. */
   rewritten(code: string, step: SourceMapInput): Mapped {
-    return new Mapped(code, { ...remapping([step, this.map], () => null) } as SourceMap);
+    // A line that the build has added is marked so. Joined to the one before, it would pass for that.
+    const known = decodedMappings(this.trace);
+    const mappings = this.lineStarts.map((_, i) => (known[i]?.length ? known[i] : [[0]]));
+    const before = { ...this.map, mappings } as SourceMapInput;
+    return new Mapped(code, { ...remapping([step, before], () => null) } as SourceMap);
   }
 
   edited(edits: MagicString): Mapped {
@@ -40,7 +44,9 @@ export class Mapped {
   firstPlaceIn(start: number, end: number): Place | undefined {
     const index = this.lineIndexAt(start);
     const lineStart = this.lineStarts[index];
-    const first = decodedMappings(this.trace)[index]?.find(([at]) => lineStart + at >= start);
+    const first = decodedMappings(this.trace)[index]?.find(
+      ([at, source]) => source !== undefined && lineStart + at >= start,
+    );
     return first && lineStart + first[0] < end ? this.placeAt(lineStart + first[0]) : undefined;
   }
 
