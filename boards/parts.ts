@@ -11,7 +11,7 @@ export interface Shell {
   throwLater(error: Error): void;
   /** Makes a value a global, for the REPL. */
   expose(name: string, value: unknown): void;
-  /** Small ASCII files. A power cut may leave the one being written in any state. */
+  /** Small text files. A power cut may leave the one being written in any state. */
   readFile(name: string): string | undefined;
   writeFile(name: string, text: string): void;
 }

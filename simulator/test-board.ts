@@ -39,6 +39,8 @@ export interface TestBoard extends Wiring {
   readonly printed: string;
   /** What answers on its I2C bus. */
   i2c?: I2cDevice;
+  /** Where its open UARTs listen, and how fast. */
+  readonly serialLines: { rx: number; baud: number }[];
   /** Puts a signal on a pin for the counter, where that is quicker than `sense`. */
   oscillate?(gpio: number, hzNow: () => number): void;
   /** Switches it on, or off and on. Stored files and attachments stay. */

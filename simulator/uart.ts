@@ -152,6 +152,11 @@ class Uart {
   }
 }
 
+export const listeningLines = (mcu: RP2040): { rx: number; baud: number }[] =>
+  mcu.gpio
+    .filter(({ index, functionSelect }) => functionSelect === FUNCSEL_UART && index % 4 === 1)
+    .map(({ index }) => ({ rx: index, baud: mcu.uart[uartOf(index)].baudRate }));
+
 /** Returns the listener for the edges that come from outside. */
 export function connectUarts(mcu: RP2040, pins: UartPins): (gpio: number, level: Level) => void {
   const uarts = mcu.uart.map((_, index) => new Uart(mcu, index, pins));

@@ -1,14 +1,34 @@
-// Kaluma 1.2's globals and common modules, as far as a small program uses them. Add what you need:
-// https://kalumajs.org/docs/ has the rest.
+// Kaluma 1.2's globals and modules. https://kalumajs.org/docs/ says what each does.
+// The simulator has every one of these, or else says that it does nothing there.
 /* eslint-disable no-var, @typescript-eslint/no-explicit-any */
 
 declare var global: typeof globalThis & Record<string, any>;
-declare var board: { name: string; uid: string; LED: number };
+type Maker<Class extends new (...args: any[]) => unknown> = (
+  ...args: ConstructorParameters<Class>
+) => InstanceType<Class>;
+declare var board: {
+  name: string;
+  uid: string;
+  LED: number;
+  adc: Maker<typeof import('adc').ADC>;
+  button: Maker<typeof import('button').Button>;
+  gpio: Maker<typeof import('gpio').GPIO>;
+  i2c: Maker<typeof import('i2c').I2C>;
+  led: Maker<typeof import('led').LED>;
+  pwm: Maker<typeof import('pwm').PWM>;
+  spi: Maker<typeof import('spi').SPI>;
+  uart: Maker<typeof import('uart').UART>;
+};
 declare var process: {
   arch: string;
   platform: string;
   version: string;
   memoryUsage(): { heapTotal: number; heapPeak: number; heapUsed: number };
+  builtin_modules: string[];
+  binding: any;
+  getBuiltinModule(name: string): unknown;
+  stdin: any;
+  stdout: { write(data: Uint8Array): void };
 };
 
 interface Console {
@@ -108,6 +128,7 @@ interface KalumaModules {
   spi: typeof import('spi');
   storage: typeof import('storage');
   uart: typeof import('uart');
+  wdt: typeof import('wdt');
 }
 declare function require<Name extends string>(
   name: Name,
@@ -137,6 +158,10 @@ declare module 'events' {
     on(event: string, listener: (...args: any[]) => void): this;
     once(event: string, listener: (...args: any[]) => void): this;
     off(event: string, listener: (...args: any[]) => void): this;
+    addListener(event: string, listener: (...args: any[]) => void): this;
+    removeListener(event: string, listener: (...args: any[]) => void): this;
+    listeners(event: string): ((...args: any[]) => void)[];
+    listenerCount(event: string): number;
     removeAllListeners(event?: string): this;
     emit(event: string, ...args: unknown[]): boolean;
   }
@@ -150,6 +175,34 @@ declare module 'fs' {
   export function mkdir(path: string): void;
   export function rename(from: string, to: string): void;
   export function unlink(path: string): void;
+  export function rmdir(path: string): void;
+  export function rm(path: string): void;
+  export function cwd(): string;
+  export function chdir(path: string): void;
+  export class Stats {
+    size: number;
+    isFile(): boolean;
+    isDirectory(): boolean;
+  }
+  export function stat(path: string): Stats;
+  /** Only the flag 'w' makes a file. */
+  export function open(path: string, flags?: string): number;
+  export function read(
+    fd: number,
+    into: Uint8Array,
+    offset?: number,
+    length?: number,
+    position?: number,
+  ): number;
+  export function write(
+    fd: number,
+    data: Uint8Array,
+    offset?: number,
+    length?: number,
+    position?: number,
+  ): number;
+  export function close(fd: number): void;
+  export const register: any, unregister: any, mkfs: any, mount: any, unmount: any;
 }
 
 declare module 'gpio' {
@@ -161,12 +214,18 @@ declare module 'gpio' {
     low(): void;
     high(): void;
     setMode(mode: number): void;
+    irq(callback: (pin: number, events: number) => void, events?: number): void;
   }
 }
 
 declare module 'i2c' {
   export class I2C {
-    constructor(bus: number, options?: { baudrate?: number; sda?: number; scl?: number });
+    static MASTER: 0;
+    static SLAVE: 1;
+    constructor(
+      bus: number,
+      options?: Partial<Record<'mode' | 'baudrate' | 'sda' | 'scl', number>>,
+    );
     write(data: Uint8Array | string, address: number, timeoutMs?: number): number;
     read(length: number, address: number, timeoutMs?: number): Uint8Array;
     memWrite(data: Uint8Array | string, address: number, register: number, bits?: 8 | 16): number;
@@ -194,12 +253,14 @@ declare module 'pwm' {
     setFrequency(hz: number): void;
     getDuty(): number;
     setDuty(duty: number): void;
+    getInversion(): number;
+    setInversion(pin: number): void;
     close(): void;
   }
 }
 
 declare module 'rtc' {
-  /** In milliseconds since 1970. */
+  /** In milliseconds since 1970. An RP2040 counts whole seconds, here and in Date. */
   export function getTime(): number;
   export function setTime(ms: number): void;
 }
@@ -212,9 +273,15 @@ declare module 'spi' {
     static MODE_3: 3;
     static MSB: 0;
     static LSB: 1;
+    static DATA_NOPULL: number;
+    static MISO_PULLUP: number;
+    static MOSI_PULLUP: number;
+    static DATA_PULLUP: number;
     constructor(
       bus: number,
-      options?: Partial<Record<'mode' | 'baudrate' | 'bitorder' | 'sck' | 'mosi' | 'miso', number>>,
+      options?: Partial<
+        Record<'mode' | 'baudrate' | 'bitorder' | 'sck' | 'mosi' | 'miso' | 'pullup', number>
+      >,
     );
     transfer(data: Uint8Array | string, timeoutMs?: number): Uint8Array;
     send(data: Uint8Array | string, timeoutMs?: number): number;
@@ -236,10 +303,29 @@ declare module 'uart' {
   import { EventEmitter } from 'events';
   /** Emits 'data', with a Uint8Array. */
   export class UART extends EventEmitter {
+    static PARITY_NONE: number;
+    static PARITY_ODD: number;
+    static PARITY_EVEN: number;
+    static FLOW_NONE: number;
+    static FLOW_RTS: number;
+    static FLOW_CTS: number;
+    static FLOW_RTS_CTS: number;
     constructor(
       port: number,
       options?: Partial<
-        Record<'baudrate' | 'bits' | 'parity' | 'stop' | 'bufferSize' | 'tx' | 'rx', number>
+        Record<
+          | 'baudrate'
+          | 'bits'
+          | 'parity'
+          | 'stop'
+          | 'flow'
+          | 'bufferSize'
+          | 'tx'
+          | 'rx'
+          | 'cts'
+          | 'rts',
+          number
+        >
       >,
     );
     write(data: Uint8Array | string): number;
@@ -247,15 +333,26 @@ declare module 'uart' {
   }
 }
 
-// These have no types here.
+declare module 'wdt' {
+  /** It cannot be turned off, and so also restarts the board during an upload. */
+  export class WDT {
+    constructor(timeoutMs: number);
+    feed(): void;
+  }
+}
+
+// These have no types here, and do nothing in the simulator.
 declare module 'at';
 declare module 'flash';
 declare module 'graphics';
 declare module 'http';
 declare module 'net';
 declare module 'path';
+declare module 'pico_cyw43';
 declare module 'rp2';
+declare module 'sdcard';
 declare module 'stream';
 declare module 'url';
-declare module 'wdt';
+declare module 'vfs_fat';
+declare module 'vfs_lfs';
 declare module 'wifi';

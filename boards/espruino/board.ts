@@ -1,7 +1,13 @@
 import type { Board, Numbers } from '../../lib/board.js';
+import { sparingNewest } from './own-timers.js';
 
 // Taken from `global`, so that importing this module on Node, as a user's test may, does not throw.
-declare const global: { digitalRead: Board['readPin']; digitalWrite: Board['writePins'] };
+declare const global: {
+  digitalRead: Board['readPin'];
+  digitalWrite: Board['writePins'];
+  clearInterval: unknown;
+  clearTimeout: unknown;
+};
 declare function pinMode(pin: unknown, mode: string): void;
 declare function digitalWrite(pins: unknown, levels: number): void;
 declare const E: { mapInPlace(from: Numbers, to: Numbers, map: Numbers, bits: number): void };
@@ -51,6 +57,10 @@ export const board: Board = {
     };
   },
   micros: () => getTime() * 1e6,
-  setInterval,
+  setInterval(callback, ms) {
+    const id = setInterval(callback, ms);
+    global.clearInterval = global.clearTimeout = sparingNewest('timers', board.clearInterval);
+    return id;
+  },
   clearInterval: clearInterval as Board['clearInterval'],
 };

@@ -1,14 +1,13 @@
 // The entry point ccb-lcd/espruino.
 import { watchKeysOn, type KeyListener } from '../../lib/display/keys.js';
-import { connectOn, type Connection, type ConnectOptions } from '../../lib/display/connect.js';
+import { connectOn, type ConnectOptions } from '../../lib/display/connect.js';
 import type { Display } from '../../lib/display/api.js';
+import { open } from '../open.js';
 import { board } from './board.js';
 
 export { esp32Pins, espruinoPicoPins, mdbt42qPins, picoPins } from '../presets.js';
 export { pioBus } from './pio-bus.js';
 export { spiBus } from './spi-bus.js';
-
-const open: Connection[] = [];
 
 /** Sends a blank picture, raises INH, and returns the display. */
 export function connect<Options>(setup: ConnectOptions<Options>): Display<Options> {

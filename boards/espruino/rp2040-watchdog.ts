@@ -1,3 +1,4 @@
+import { board } from './board.js';
 import { CLEAR_BITS } from './rp2040.js';
 
 declare function poke32(address: number, word: number): void;
@@ -24,6 +25,6 @@ export function guardWhileAlone(): void {
     if ((isArmed = on)) E.enableWatchdog(TIMEOUT_SECONDS);
     else poke32(WATCHDOG_CTRL + CLEAR_BITS, ENABLE);
   }
-  setInterval(() => arm(!USB.isConnected()), LOOK_MS);
+  board.setInterval(() => arm(!USB.isConnected()), LOOK_MS);
   E.on('kill', () => arm(false));
 }

@@ -1,13 +1,12 @@
 // The entry point ccb-lcd/kaluma.
 import { watchKeysOn, type KeyListener } from '../../lib/display/keys.js';
-import { connectOn, type Connection, type ConnectOptions } from '../../lib/display/connect.js';
+import { connectOn, type ConnectOptions } from '../../lib/display/connect.js';
 import type { Display } from '../../lib/display/api.js';
+import { open } from '../open.js';
 import { board } from './board.js';
 
 export { picoPins } from '../presets.js';
 export { pioBus } from './pio-bus.js';
-
-const open: Connection[] = [];
 
 /** Sends a blank picture, raises INH, and returns the display. */
 export function connect<Options>(setup: ConnectOptions<Options>): Display<Options> {

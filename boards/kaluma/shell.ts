@@ -7,8 +7,11 @@ declare function require(name: 'fs'): {
   writeFile(path: string, bytes: Uint8Array): void;
 };
 
+declare function escape(text: string): string;
+
+/** From UTF-8. Unlike Kaluma's TextDecoder, this throws at bytes that are damaged. */
 const textOf = (bytes: Uint8Array): string =>
-  bytes.reduce((text, byte) => text + String.fromCharCode(byte), '');
+  decodeURIComponent(escape(bytes.reduce((text, byte) => text + String.fromCharCode(byte), '')));
 
 // The file system is littlefs, which survives a power cut. Kaluma's `storage` does not.
 export const shell: Shell = {

@@ -47,12 +47,19 @@ export const plainArrays = rewriting((node) => {
     : node;
 });
 
+/** In ES5 that is read from `arguments`, which an arrow lacks. */
+function hasRestParameter(node: ts.Node): boolean {
+  const original = ts.getOriginalNode(node);
+  return ts.isFunctionLike(original) && ts.hasRestParameter(original);
+}
+
 /**
  * Both runtimes have arrows, and they save a tenth of the bundle. Only for this package's own code,
  * which the linter keeps free of `this`, `arguments` and hoisting.
  */
 const functionsAsArrows = rewriting((node) => {
   if (!(ts.isFunctionExpression(node) || ts.isFunctionDeclaration(node)) || !node.body) return node;
+  if (hasRestParameter(node)) return node;
   const arrow = factory.createArrowFunction(
     undefined,
     undefined,

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { BOARDS, findBoard } from '../../toolkit/config/boards.js';
 import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
-import { resolveProject } from '../../toolkit/config/project.js';
+import { resolveProject, type Project } from '../../toolkit/config/project.js';
 import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
-import { UserError } from '../../toolkit/user-error.js';
+import { blaming, UserError } from '../../toolkit/user-error.js';
 import { panelsIn, readConfig } from '../files/project-files.js';
 import { fileError } from '../files/text-file.js';
 import { PROGRAM_FILE, projectFiles } from '../init/project-files.js';
@@ -15,6 +15,7 @@ interface InitFlags {
   board?: string;
   chip?: string;
   panel?: string;
+  radio?: boolean;
 }
 
 const DEFAULT_PANEL = 'toyota-86120-08010';
@@ -39,10 +40,18 @@ function boardFor(folder: string, asked: string | undefined): string {
   throw new UserError(`${path} is for ${id}; change its "board", or give init another folder`);
 }
 
-function init(folder: string, { board, chip, panel: asked }: InitFlags): void {
+/** The program will start the radio of a config that is there already, so that must have one. */
+function keptRadio(folder: string): Project | undefined {
+  const path = join(folder, DEFAULT_CONFIG_FILE);
+  if (!existsSync(path)) return undefined;
+  const config = { ...readConfig(path).config, app: 'radio' };
+  return blaming(`with ${path}`, () => resolveProject(config, panelsIn(folder), true));
+}
+
+function init(folder: string, { board, chip, panel: asked, radio }: InitFlags): void {
   const panel = asked ?? (chip === undefined ? DEFAULT_PANEL : undefined);
-  const config = { app: 'console', board: boardFor(folder, board), chip, panel };
-  const project = resolveProject(config, panelsIn());
+  const config = { app: radio ? 'radio' : 'console', board: boardFor(folder, board), chip, panel };
+  const project = (radio && keptRadio(folder)) || resolveProject(config, panelsIn(), radio);
   const files = projectFiles(project, panel, folder);
   try {
     mkdirSync(folder, { recursive: true });
@@ -68,6 +77,10 @@ export function addInitCommand(program: Command): void {
     .option('--board <name>', `${BOARDS.map(({ id }) => id).join(', ')} (default: pico)`)
     .option('--chip <name>', 'such as lc75813; with no --panel, it gets the generic glass')
     .option('--panel <name|file>', `${Object.keys(SHIPPED_PANELS).join(', ')}, or a panel file`)
-    .addHelpText('after', '\nExample:\n  ccb-lcd init --board espruino-rp2040')
+    .option('--radio', 'a program that starts the radio, and adds to it')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  ccb-lcd init --board espruino-rp2040\n  ccb-lcd init --radio',
+    )
     .action(init);
 }

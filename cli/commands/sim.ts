@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { startThreadsAhead } from '../../simulator/node/threads.js';
 import { findGlass, type Glass } from '../../toolkit/panel/panels.js';
 import { enterLine } from '../../toolkit/sim/controls.js';
@@ -55,8 +55,8 @@ async function prepare(
     variant: flags.hiddenVariant,
   });
   const { project } = target;
-  const hasDemo = project && !isExploring(flags) && !flags.repl;
-  return { ...run, steps: hasDemo ? demoSteps(run.session, project, run.hands) : [] };
+  const hasDemo = project && !program && !isExploring(flags) && !flags.repl;
+  return { ...run, steps: hasDemo ? demoSteps(run.session, project) : [] };
 }
 
 /** While the job fails, the last run is left as it is. */
@@ -107,7 +107,8 @@ async function inBatch(program: string | undefined, flags: SimFlags): Promise<vo
     if (program && flags.repl) session.play(SETTLE_MS);
     for await (const line of flags.repl ? createInterface({ input: process.stdin }) : []) {
       session.play(enterLine(session, line));
-      session.run(SETTLE_MS);
+      if (program) session.play(SETTLE_MS);
+      else session.run(SETTLE_MS);
     }
     run.save();
   } finally {
@@ -126,6 +127,12 @@ async function simulate(program: string | undefined, flags: SimFlags): Promise<v
   return watch(() => inBatch(program, flags), program, scrollingScreen);
 }
 
+function i2cAddresses(text: string): number[] {
+  const addresses = text.split(',').map(Number);
+  if (addresses.every((each) => Number.isInteger(each) && each > 0 && each < 128)) return addresses;
+  throw new InvalidArgumentError('Give addresses up to 0x7f, with commas, such as 0x60,0x68.');
+}
+
 /** The flags that sim and web share. */
 export function withSimFlags(command: Command): Command {
   return withTargetFlags(command)
@@ -138,6 +145,7 @@ export function withSimFlags(command: Command): Command {
       '--hidden-variant <name>',
       'give the chip this layout without telling, to try variant()',
     )
+    .option('--i2c <addresses>', 'put dummy devices on I2C, such as 0x60,0x68', i2cAddresses)
     .option('--repl', 'skip the demo, and read REPL lines even from a pipe')
     .option('--ms <ms>', 'how long your own program runs with no terminal', wholeNumber, 3000);
 }

@@ -26,7 +26,7 @@ export type TargetFlags = Partial<Record<(typeof APP_FLAGS)[number] | 'board', u
   config?: string;
 };
 
-/** A built program: a shipped app with its project, or the user's own with its path. */
+/** A built program: a shipped app, or the user's own. That has a project if it starts the radio. */
 export interface Target {
   board: BoardSpec;
   code: string;
@@ -84,19 +84,24 @@ export async function buildTarget(
   const given = APP_FLAGS.filter((name) => flags[name] !== undefined);
   config.board = flags.board ?? config.board;
 
-  if (program !== undefined) {
-    if (given.length) throw new UserError(`${program} chooses its own ${given[0]}; drop that flag`);
-    const board = findBoard(config.board);
-    const built = await (await loadBuilder()).compileProgram(program, board);
-    for (const warning of built.warnings) warn(`Warning: ${warning}`);
-    const { faceplateVolts } = PROJECT_SETTINGS;
-    return { board, program, code: built.code, built, ...checkSection({ faceplateVolts }, config) };
-  }
   for (const name of given) config[name] = flags[name];
-  // A panel's path starts from wherever it was written down.
-  const folder = flags.panel || !file ? '.' : dirname(file);
-  const resolve = () => resolveProject({ ...defaults?.(config), ...config }, panelsIn(folder));
-  const project = file ? blaming(`with ${file}`, resolve) : resolve();
-  adjust?.(project);
-  return appTarget(project);
+  function resolve(isInProgram: boolean): Project {
+    // A panel's path starts from wherever it was written down.
+    const panels = panelsIn(flags.panel || !file ? '.' : dirname(file));
+    const whole = { ...defaults?.(config), ...config, ...(isInProgram && { app: 'radio' }) };
+    const check = () => resolveProject(whole, panels, isInProgram);
+    const project = file ? blaming(`with ${file}`, check) : check();
+    adjust?.(project);
+    return project;
+  }
+  if (program === undefined) return appTarget(resolve(false));
+
+  const board = findBoard(config.board);
+  const built = await (await loadBuilder()).compileProgram(program, board, () => resolve(true));
+  const needless = built.radio ? given.find((name) => name === 'app') : given[0];
+  if (needless) throw new UserError(`${program} chooses its own ${needless}; drop that flag`);
+  for (const warning of built.warnings) warn(`Warning: ${warning}`);
+  const { faceplateVolts } = PROJECT_SETTINGS;
+  const supply = checkSection({ faceplateVolts }, config);
+  return { board, program, code: built.code, built, project: built.radio, ...supply };
 }

@@ -1,4 +1,4 @@
-import { gpioOf } from '../../simulator/fake/espruino-pins.js';
+import { gpioOf } from '../../simulator/fake/espruino/pins.js';
 import { checkSupply, displayCircuit } from '../../toolkit/circuit/display.js';
 import { circuitsOf } from '../../toolkit/circuit/project-circuits.js';
 import { wiringLines } from '../../toolkit/circuit/words.js';
@@ -8,7 +8,7 @@ import type { Project } from '../../toolkit/config/project.js';
 import { warningsFor } from '../../toolkit/config/warnings.js';
 import type { Faceplate } from '../../toolkit/sim/rig.js';
 import { blaming } from '../../toolkit/user-error.js';
-import type { BuiltProgram } from '../build/program/build-program.js';
+import { inFlags } from '../flags.js';
 import type { Target } from './target.js';
 
 /** Long enough for a program to connect its second chip. */
@@ -44,15 +44,10 @@ function checkPins(board: BoardSpec, given: Faceplate['pins']): { pins: PinMap; 
 /** A user's program is run on the fake board to learn its pins, and refused if they cannot work. */
 export async function wiringOf(target: Target): Promise<WiringAdvice> {
   const { board, project, program = '', built, faceplateVolts } = target;
-  if (project) return wiringOfApp(project);
+  if (!built) return wiringOfApp(project as Project);
   const { findFaceplates } = await import('../sim/find-faceplate.js');
-  const { faceplates, refused } = await findFaceplates(
-    built as BuiltProgram,
-    board,
-    FURTHER_MS,
-    true,
-  );
-  const advice: WiringAdvice = { lines: [], warnings: [] };
+  const { faceplates, refused } = await findFaceplates(built, board, FURTHER_MS);
+  const advice: WiringAdvice = project ? wiringOfApp(project) : { lines: [], warnings: [] };
   // A program that gets through a later call may have meant to try the first.
   for (const { setup, refusal } of faceplates.length ? [] : refused.slice(0, 1)) {
     blaming(program, () => checkPins(board, { ...setup?.pins }));
@@ -70,5 +65,5 @@ export async function wiringOf(target: Target): Promise<WiringAdvice> {
 
 export function printWiring({ lines, warnings }: WiringAdvice): void {
   if (lines.length) console.log(lines.join('\n'));
-  for (const warning of warnings) console.warn(`Warning: ${warning}`);
+  for (const warning of warnings) console.warn(`Warning: ${inFlags(warning)}`);
 }

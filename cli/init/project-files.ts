@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import * as shippedPanels from '../../lib/panel/shipped/index.js';
-import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
+import { CONFIG_VERSION, DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
 import type { Project } from '../../toolkit/config/project.js';
 import { SHIPPED_PANELS } from '../../toolkit/panel/panels.js';
 import { UserError } from '../../toolkit/user-error.js';
@@ -23,6 +23,11 @@ const TSCONFIG = `{
 }
 `;
 
+const pathFrom = (folder: string, file: string) =>
+  relative(folder, file)
+    .replaceAll(sep, '/')
+    .replace(/^(?!\.\.\/)/, './');
+
 /** The line that imports a panel, and the expression for it. */
 function panelCode(panel: string | undefined, chip: string, folder: string): [string, string] {
   if (panel === undefined) {
@@ -38,10 +43,7 @@ function panelCode(panel: string | undefined, chip: string, folder: string): [st
     throw new UserError(
       `a program knows a panel file by its ending; rename ${panel} to *.panel.json`,
     );
-  const path = relative(folder, panel)
-    .replaceAll(sep, '/')
-    .replace(/^(?!\.\.\/)/, './');
-  return [`import panel from ${JSON.stringify(path)};`, 'panel'];
+  return [`import panel from ${JSON.stringify(pathFrom(folder, panel))};`, 'panel'];
 }
 
 const COUNTING = `lcd.print('HI');
@@ -75,13 +77,32 @@ ${Object.keys(glass.file.rows ?? {}).length ? COUNTING : FLASHING}
 `;
 }
 
+const WITH_THE_RADIO = `import { startRadio } from 'ccb-lcd/radio';
+
+// The glass, the pins and the bands are in ccb-lcd.json.
+const radio = startRadio();
+
+radio.onChange((hz) => console.log(hz, 'Hz'));
+`;
+
+/** The radio takes its glass from the config, where another program imports it. */
+function configFor({ board, glass, radio }: Project, panel: string | undefined, folder: string) {
+  if (!radio) return { version: CONFIG_VERSION, board: board.id };
+  const isFile = panel !== undefined && !Object.hasOwn(SHIPPED_PANELS, panel.toLowerCase());
+  return {
+    ...{ version: CONFIG_VERSION, board: board.id, chip: glass.chip.name.toLowerCase() },
+    panel: isFile ? pathFrom(folder, panel) : panel,
+    radio: { source: radio.source },
+  };
+}
+
 /** The files of a new project in `folder`, by name. `panel` is as the user gave it. */
 export function projectFiles(project: Project, panel: string | undefined, folder: string) {
-  const { id, runtime } = project.board;
+  const { runtime } = project.board;
   const types = readFileSync(runtimeTypesPath(runtime), 'utf8');
   return {
-    [PROGRAM_FILE]: program(project, panel, folder),
-    [DEFAULT_CONFIG_FILE]: `${JSON.stringify({ version: 1, board: id }, null, 2)}\n`,
+    [PROGRAM_FILE]: project.radio ? WITH_THE_RADIO : program(project, panel, folder),
+    [DEFAULT_CONFIG_FILE]: `${JSON.stringify(configFor(project, panel, folder), null, 2)}\n`,
     'tsconfig.json': TSCONFIG,
     [`${runtime}.d.ts`]: types.replace(/^\/\* eslint.*\n/m, ''),
   };

@@ -1,6 +1,7 @@
 import type { AppSetup } from '../../lib/display/connect.js';
-import { gpioOf } from '../../simulator/fake/espruino-pins.js';
+import { gpioOf } from '../../simulator/fake/espruino/pins.js';
 import { ThreadedBoard } from '../../simulator/node/threaded-board.js';
+import { dummyDevices } from '../../simulator/virtual/dummy-i2c.js';
 import type { BoardSpec } from '../../toolkit/config/boards.js';
 import type { Faceplate } from '../../toolkit/sim/rig.js';
 import type { BuiltProgram } from '../build/program/build-program.js';
@@ -19,25 +20,24 @@ const placeOf = ({ chip, pins }: AppSetup) =>
 
 /**
  * Learns a user's chips, panels and pins by running their program until it calls `connect`, and
- * for `furtherMs` after that. For the emulator, the program may use what the fake board lacks.
+ * for `furtherMs` after that. Every I2C device answers, so that none keeps it from getting there.
  */
 export async function findFaceplates(
   built: BuiltProgram,
   spec: BoardSpec,
   furtherMs: number,
-  forEmulator: boolean,
 ): Promise<{ faceplates: Faceplate[]; refused: Attempt[] }> {
   const board = new ThreadedBoard({
     runtime: spec.runtime,
     name: spec.runtimeName,
     program: await buildSpy(built, spec),
     reporter: SPY,
-    lenient: forEmulator,
   });
+  board.i2c = dummyDevices(() => true);
   board.powerOn();
   const attempts = board.reports as Attempt[];
   const opened = () => attempts.filter(({ refusal }) => refusal === undefined);
-  if (board.run(PATIENCE_MS, () => opened().length > 0)) board.run(furtherMs);
+  if (built.radio || board.run(PATIENCE_MS, () => opened().length > 0)) board.run(furtherMs);
   board.powerOff();
   const setups = new Map(opened().map(({ setup }) => [placeOf(setup), setup]));
   const faceplates = [...setups.values()].map(({ chip, panel, pins, options }) => ({

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { clearLine, createInterface, cursorTo, type Key } from 'node:readline';
 import { enterLine } from '../../toolkit/sim/controls.js';
 import type { Session, SimScreen } from '../../toolkit/sim/session.js';
-import type { Hands } from '../../toolkit/sim/surroundings.js';
 import { messageOf } from '../../toolkit/user-error.js';
 import { pinnedScreen } from './screens.js';
 
@@ -16,7 +15,6 @@ export interface Simulation {
   session: Session;
   /** The demo. Each step returns how many ms to run after it. */
   steps: (() => number)[];
-  hands?: Hands;
 }
 
 export interface Interaction {
@@ -43,7 +41,7 @@ export function interact({
     if (isOpen) repl.prompt(true);
   };
   let current: Simulation | undefined;
-  const caption = () => `${current?.hands ? RADIO_KEYS : ''}.help; Ctrl-D quits`;
+  const caption = () => `${current?.session.hands ? RADIO_KEYS : ''}.help; Ctrl-D quits`;
   const screen = pinnedScreen(output, caption, aboveText);
   /** What the hands or the demo have still to do, one thing after another. */
   let pending: Simulation['steps'] = [];
@@ -53,7 +51,7 @@ export function interact({
   input.on('keypress', (_: string, { name = '' }: Key) => {
     if (demoIsOn) pending = [];
     demoIsOn = false;
-    const hands = current?.hands;
+    const hands = current?.session.hands;
     if (!hands || repl.line) return;
     if (name === 'left' || name === 'right')
       pending.push(() => hands.turn(name === 'left' ? -1 : 1));

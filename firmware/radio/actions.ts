@@ -2,6 +2,7 @@ import type { Radio } from './api.js';
 import { MAX_VOLUME, PRESET_COUNT } from './config.js';
 import { presetsOf, storePreset } from './memory.js';
 import { redraw, type RadioState } from './state.js';
+import { nextStep } from './steps.js';
 import { bandHolding, recall, stepDial, switchBand } from './tuning.js';
 
 function notify(state: RadioState, word: string): void {
@@ -55,6 +56,7 @@ export function act(state: RadioState, action: string, held?: boolean): void {
     if (action.startsWith('preset')) (held ? store : tryPreset)(state, index);
     if (action.endsWith('Preset')) stepPreset(state, direction);
     if (action === 'store') store(state, -1);
+    if (state.tunedBand.stepList && action === 'step') nextStep(state);
   }
   if (action === 'band')
     switchBand(state, bands[(bands.indexOf(state.tunedBand) + 1) % bands.length]);

@@ -7,6 +7,8 @@ export interface Radio {
   tune(hz: number): void;
   /** Undefined with no signal. */
   frequency(): number | undefined;
+  /** Only with the source `program`: gives the frequency, or with no argument says that there is none. */
+  report?(hz?: number): void;
   /** Moves by channels, down if negative, wrapping at the band's edges. */
   step(clicks: number): void;
   /** Changes band if given a name, and returns the one in use. */
@@ -31,6 +33,7 @@ export const helpText = (): string => `radio.tune(hz)  .frequency()  .step(click
 radio.preset(1-6)  .store(1-6)
 radio.seek(up)  .volume(0-15)  .mute(on)    with a tuner
 radio.calibrate(trueHz)                     with the counter
+radio.report(hz)                            with the source program
 radio.backlight(0-1)  .contrast(percent)  .sleep(on)
 radio.onChange(function (hz) {})
 lcd is the display itself.`;

@@ -1,8 +1,7 @@
 import { wake } from './actions.js';
 import type { TunedBand } from './config.js';
-import type { RadioState } from './state.js';
+import type { RadioState, Task } from './state.js';
 import { newTask } from './tasks.js';
-import { type Task } from './state.js';
 import { switchBand } from './tuning.js';
 
 /** A position counts once it is read twice running, this far apart. */

@@ -12,7 +12,7 @@ export const nearestChannel = (band: Band, hz: number): number =>
   band.from + Math.round((hz - band.from) / band.step) * band.step;
 
 /** `clicks` channels on from `hz`, wrapping at the edges. From between two, either is one click. */
-export function stepInBand(band: Band, hz: number, clicks: number): number {
+export function stepInBand(band: Omit<Band, 'name'>, hz: number, clicks: number): number {
   const next = hz + clicks * band.step;
   if (next >= band.from && next <= band.to && (hz - band.from) % band.step === 0) return next;
   const channels = Math.floor((band.to - band.from) / band.step) + 1;

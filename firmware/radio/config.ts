@@ -5,6 +5,7 @@ import type { Form } from './forms.js';
 
 export const PRESET_COUNT = 6;
 export const MAX_VOLUME = 15;
+export const HIGHEST_HZ = 1e11;
 
 /** A band as this radio has it. */
 export interface TunedBand extends Band {
@@ -13,6 +14,9 @@ export interface TunedBand extends Band {
   bandIcon?: number;
   /** Low while the set's own band switch is at this band. */
   switchPin?: Pin;
+  /** Where it has several steps. `step` is then the grid that they all lie on. */
+  stepList?: number[];
+  stepInUse?: number;
 }
 
 /** The parts of the glass that the radio uses, where it has them. Icons are D-numbers. */
@@ -42,6 +46,9 @@ export interface RadioConfig extends GlassParts {
   /** Absent for a source that only reads, so that the build leaves the code for tuning out. */
   canTune?: boolean;
   presetsPerBand?: boolean;
+  accelerates?: boolean;
+  /** Takes the place of every other form, where the megahertz may be hidden. */
+  kilohertzForm?: Form;
   /** 2 for a knob that rests with both contacts open; 1 for one that also rests with both closed. */
   edgesPerClick: number;
   /** The actions of the knob's button. */

@@ -3,9 +3,8 @@ import { watchKeysOn, type KeyListener } from '../../lib/display/keys.js';
 import { act, wake } from './actions.js';
 import { HOLD_MS } from './knob.js';
 import { watchLadders } from './ladders.js';
-import type { RadioState } from './state.js';
+import type { RadioState, Task } from './state.js';
 import { NEVER, newTask } from './tasks.js';
-import { type Task } from './state.js';
 
 const REPEAT_MS = 100;
 
@@ -24,10 +23,11 @@ export function faceplateTask(state: RadioState, readLevel?: ReadLevel): Task {
     // A preset's key recalls when it is let go, since holding it stores.
     const isPreset = action.startsWith('preset');
     if (!pressed) {
+      if (state.overhearer && state.overhearer.hearKey(key, false)) held = undefined;
       if (!held || held.key !== key) return;
       held = undefined;
       if (isPreset) act(state, action);
-    } else if (!wake(state)) {
+    } else if (!wake(state) && !(state.overhearer && state.overhearer.hearKey(key, true))) {
       held =
         isPreset || repeats(action) ? { key, action, dueMs: state.nowMs + HOLD_MS } : undefined;
       if (!isPreset) act(state, action);

@@ -14,10 +14,26 @@ export interface Form {
   shownPlaces: number;
   /** The bit of a second point, after the kilohertz, as in 14.074.00. */
   groupPoint?: number;
+  /** In a form that leaves the megahertz out: how many digits it has. */
+  lowDigits?: number;
+}
+
+const LONG_WAVES_END = 1.8e6;
+
+/** Medium wave and FM broadcast fit a small glass whole, and would mean nothing without them. */
+export const mayHideMhz = (hz: number): boolean =>
+  hz >= LONG_WAVES_END && (hz < 76e6 || hz > 108e6);
+
+function placeLowDigits(row: Row, hz: number, form: Form): Line {
+  const letters = ('' + Math.round(hz / form.digitHz)).slice(-(form.lowDigits as number));
+  const end = row.numberEnds[form.shownPlaces];
+  const points = form.shownPlaces && 1 << (end - form.shownPlaces);
+  return { letters: letters.padStart(end + 1), points, colons: 0, unitIcons: form.unitIcon };
 }
 
 /** Undefined if the frequency does not fit that form. */
 export function placeInForm(row: Row, hz: number, form: Form): Line | undefined {
+  if (form.lowDigits) return placeLowDigits(row, hz, form);
   const line = placeDigits(row, Math.round(hz / form.digitHz), form.shownPlaces, form.unitIcon);
   if (line && form.groupPoint) line.points |= form.groupPoint;
   return line;
@@ -25,7 +41,6 @@ export function placeInForm(row: Row, hz: number, form: Form): Line | undefined 
 
 // The build works out the forms, so the rest of this file is in no bundle.
 
-const LONG_WAVES_END = 1.8e6;
 const SHORT_WAVES_END = 30e6;
 export const FINEST_HZ = 10;
 
@@ -61,3 +76,13 @@ export const formsByRange = (row: Row, gridHz: number): Form[] =>
   [LONG_WAVES_END, SHORT_WAVES_END, 2e8, 1e9, 1e10].map((end) =>
     Object.assign(formFor(row, 0.99 * end, gridHz), { upTo: end - 1 }),
   );
+
+/** The kilohertz alone, as in 060.3, as finely as `gridHz` needs and the row allows. */
+export function kilohertzFormFor(row: Row, gridHz: number): Form | undefined {
+  const places = [2, 1, 0].find(
+    (places) =>
+      (!places || gridHz % 10 ** (4 - places)) && placeDigits(row, 10 ** (3 + places) - 1, places),
+  );
+  if (places === undefined) return undefined;
+  return { unitIcon: KHZ, digitHz: 10 ** (3 - places), shownPlaces: places, lowDigits: 3 + places };
+}

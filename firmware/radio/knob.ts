@@ -1,8 +1,8 @@
 import type { ReadKnob } from '../../boards/parts.js';
+import { accelerate } from './acceleration.js';
 import { act, wake } from './actions.js';
-import type { RadioState } from './state.js';
+import type { RadioState, Task } from './state.js';
 import { newTask } from './tasks.js';
-import { type Task } from './state.js';
 import { stepDial } from './tuning.js';
 
 export const HOLD_MS = 700;
@@ -16,6 +16,7 @@ const SETTLING_MS = 30;
 function turnOtherwise(state: RadioState, clicks: number): void {
   if (wake(state) || !state.pushed) return;
   state.pushed.spent = true;
+  if (state.overhearer && state.overhearer.hearTurn(clicks)) return;
   for (let i = Math.abs(clicks); i--;) act(state, state.config.pushTurn[+(clicks > 0)]);
 }
 
@@ -29,7 +30,8 @@ export function knobTask(state: RadioState, position: ReadKnob): Task {
     if (!clicks) return;
     counted = (counted + clicks * edgesPerClick) & 0xffff;
     if (state.asleep || state.pushed) /*#__NOINLINE__*/ turnOtherwise(state, clicks);
-    else stepDial(state, clicks);
+    else if (!(state.overhearer && state.overhearer.hearTurn(clicks)))
+      stepDial(state, state.config.accelerates ? accelerate(state, clicks) : clicks);
   }
 
   /** The knob may start between two detents. Then the first that it reaches, either way, is a click. */
@@ -53,6 +55,8 @@ function followPush(state: RadioState, down: boolean): string | undefined {
   if (!down) state.pushed = undefined;
   if (push.spent || (down && heldMs < LONG_HOLD_MS)) return undefined;
   push.spent = true;
+  if (state.overhearer && state.overhearer.hearButton(down ? 2 : +(heldMs >= HOLD_MS)))
+    return undefined;
   const button = state.config.button;
   return down ? button.longHold : heldMs < HOLD_MS ? button.press : button.hold;
 }

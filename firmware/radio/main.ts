@@ -10,11 +10,10 @@ import { buttonTask, knobTask } from './knob.js';
 import { restoreLighting } from './lighting.js';
 import { restore, saveSome, stationIn } from './memory.js';
 import { applyAudio, createRadio } from './radio.js';
-import { drawScreen } from './screen.js';
+import { drawScreen, nothingDrawn } from './screen.js';
 import type { Source, SourceContext } from './source.js';
-import type { RadioState } from './state.js';
+import type { RadioState, Task } from './state.js';
 import { NEVER, newTask, runTasks } from './tasks.js';
-import { type Task } from './state.js';
 import { goTo, reachable } from './tuning.js';
 
 /** The parts that the build links in only where the config uses them. */
@@ -53,6 +52,7 @@ function startInputs(state: RadioState, linked: Linked): void {
     }));
     if (config.canTune && source.tune)
       source.tune((state.station = reachable(state, state.station)));
+    if (source.takeReport) state.api.report = source.takeReport;
     applyAudio(state);
   } catch (error) {
     state.reading = { fault: `${part} did not start: ${(error as Error).message}` };
@@ -90,7 +90,7 @@ function createState(connection: Connection, shell: Shell, config: RadioConfig):
     drawing: newTask('drawing', drawScreen),
     saving: newTask('saving', saveSome),
     refreshing: newTask('the refresh', refreshBlock),
-    drawn: { tunedAt: 0, presetNumber: 0, stereoUntilMs: 0, strength: 0 },
+    drawn: nothingDrawn(),
     record,
     config,
     connection,
@@ -105,25 +105,25 @@ function createState(connection: Connection, shell: Shell, config: RadioConfig):
   return state;
 }
 
-function keepTicking(state: RadioState, open: Connection[]): void {
-  const { board } = state.connection;
+function keepTicking(state: RadioState): void {
+  const { connection } = state;
   const { tickMs } = state.config;
   // Both runtimes make up for a late tick, so counting ticks keeps time.
-  const timer = board.setInterval(() => {
+  const timer = connection.board.setInterval(() => {
     // The user may close the display, to use its pins for something else.
-    if (open[0]) runTasks(state, (state.nowMs += tickMs));
-    else board.clearInterval(timer);
+    if (connection.isClosed) connection.board.clearInterval(timer);
+    else runTasks(state, (state.nowMs += tickMs));
   }, tickMs);
 }
 
-export function startRadio(
+export function runRadio(
   board: Board,
   shell: Shell,
+  open: Connection[],
   setup: AppSetup,
   config: RadioConfig,
   linked: Linked,
-): void {
-  const open: Connection[] = [];
+): RadioState {
   const state = createState(connectOn(board, open, setup), shell, config);
   shell.expose('lcd', state.connection.display);
   shell.expose('radio', (state.api = /*#__NOINLINE__*/ createRadio(state)));
@@ -139,5 +139,6 @@ export function startRadio(
     state.refreshing,
   ]);
   if (config.pins.push !== undefined) state.tasks.push(buttonTask(state));
-  keepTicking(state, open);
+  keepTicking(state);
+  return state;
 }

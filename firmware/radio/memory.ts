@@ -1,10 +1,9 @@
 import { beginSave, continueSave } from '../record.js';
 import { inBand, type Band } from './bands.js';
-import { MAX_VOLUME, PRESET_COUNT } from './config.js';
+import { HIGHEST_HZ, MAX_VOLUME, PRESET_COUNT } from './config.js';
 import type { OfBand, Remembered } from './remembered.js';
-import { redraw, type RadioState } from './state.js';
+import { redraw, type RadioState, type Task } from './state.js';
 import { NEVER } from './tasks.js';
-import { type Task } from './state.js';
 
 /** Long enough that a turning knob saves nothing. The save then takes some ten ticks. */
 const SAVE_AFTER_MS = 2750;
@@ -24,7 +23,7 @@ const listOf = <Item>(value: Item[] | undefined) => (Array.isArray(value) ? valu
 function restorePresets(saved: number[] | undefined): number[] {
   const presets: number[] = [];
   while (presets.length < PRESET_COUNT)
-    presets.push(within(listOf(saved)[presets.length], 0, 1e10) || 0);
+    presets.push(within(listOf(saved)[presets.length], 0, HIGHEST_HZ) || 0);
   return presets;
 }
 
@@ -41,6 +40,7 @@ export function restore(saved: Partial<Remembered>, firstBand: string): Remember
       listOf(saved.bandPresets)
         .filter(Array.isArray)
         .map((entry): OfBand<number[]> => [entry[0], restorePresets(entry[1])]),
+    steps: saved.steps && listOf(saved.steps).filter(Array.isArray),
     volume: volume === undefined ? 8 : Math.round(volume),
     muted: saved.muted === true,
     backlight: backlight === undefined ? 1 : backlight,
@@ -50,13 +50,13 @@ export function restore(saved: Partial<Remembered>, firstBand: string): Remember
   };
 }
 
-function entryOf<Value>(entries: OfBand<Value>[], band: Band): OfBand<Value> | undefined {
+export function entryOf<Value>(entries: OfBand<Value>[], band: Band): OfBand<Value> | undefined {
   let index = 0;
   while (entries[index] && entries[index][0] !== band.name) index++;
   return entries[index];
 }
 
-function setEntry<Value>(entries: OfBand<Value>[], band: Band, value: Value): void {
+export function setEntry<Value>(entries: OfBand<Value>[], band: Band, value: Value): void {
   const entry = entryOf(entries, band);
   if (entry) entry[1] = value;
   else entries.push([band.name, value]);

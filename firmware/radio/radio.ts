@@ -3,9 +3,8 @@ import { helpText, type Radio } from './api.js';
 import { MAX_VOLUME } from './config.js';
 import { applyBacklight, applySleep } from './lighting.js';
 import { saveIn, SETTING_MS, storePreset } from './memory.js';
-import { frequencyOf, type RadioState } from './state.js';
+import { frequencyOf, type RadioState, type Task } from './state.js';
 import { newTask } from './tasks.js';
-import { type Task } from './state.js';
 import { cannotTune, presetIndex, recall, stepDial, switchBand, tuneTo } from './tuning.js';
 
 const MOST_CLICKS = 100000;

@@ -13,6 +13,8 @@ export interface Remembered {
   presets: number[];
   /** For `"presets": "perBand"`. A band that is not here has its own among the shared ones. */
   bandPresets?: OfBand<number[]>[];
+  /** The step in use, in each band that has a list of them. */
+  steps?: OfBand<number>[];
   volume: number;
   muted: boolean;
   backlight: number;

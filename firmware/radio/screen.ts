@@ -4,12 +4,11 @@ import { drawBar, drawIcon } from '../../lib/display/drawing.js';
 import { placeFrequency } from '../../lib/text/frequency.js';
 import { dashes } from '../../lib/text/number.js';
 import { inBand } from './bands.js';
-import { placeInForm, type Form } from './forms.js';
+import { mayHideMhz, placeInForm, type Form } from './forms.js';
 import { applySleep } from './lighting.js';
 import { presetsOf } from './memory.js';
-import { frequencyOf, type Drawn, type RadioState } from './state.js';
+import { frequencyOf, type Drawn, type RadioState, type Task } from './state.js';
 import { NEVER } from './tasks.js';
-import { type Task } from './state.js';
 
 /** Where they share a row, the frequency and the station's name take turns this long. */
 const TURN_MS = 4000;
@@ -18,7 +17,15 @@ const NOTICE_MS = 1000;
 const STEREO_LINGERS_MS = 3000;
 const STRENGTH_SLACK = 0.1;
 
+export const nothingDrawn = (): Drawn => ({
+  tunedAt: 0,
+  presetNumber: 0,
+  stereoUntilMs: 0,
+  strength: 0,
+});
+
 function formOf(state: RadioState, hz: number): Form | undefined {
+  if (state.config.kilohertzForm && mayHideMhz(hz)) return state.config.kilohertzForm;
   const forms = state.reading.forms;
   if (forms) return forms.find((form) => hz <= (form.upTo as number));
   const band = state.tunedBand;
@@ -46,6 +53,8 @@ function wordFor(state: RadioState, drawn: Drawn, task: Task): string | undefine
 }
 
 function drawWord(state: RadioState, glass: Animation, word: string): void {
+  if (state.tunedBand.stepList && state.notice && state.notice.marked)
+    return showStill(glass, 0, state.notice.marked);
   glass.panel.units.forEach((unit) => unit && drawIcon(glass, unit, 0));
   state.connection.display.print(word);
 }

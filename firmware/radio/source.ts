@@ -55,6 +55,7 @@ export interface Source {
   hasVolume?: boolean;
   /** Returns the correction, in parts per million, under which it would now read `hz`. */
   calibrate?(hz: number): number;
+  takeReport?(hz: unknown): void;
 }
 
 export type OpenSource<Settings, Part, Helper = undefined> = (

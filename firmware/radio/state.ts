@@ -1,5 +1,6 @@
 import type { Shell } from '../../boards/parts.js';
 import type { Connection } from '../../lib/display/connect.js';
+import type { Line } from '../../lib/text/line.js';
 import type { Save, StoredRecord } from '../record.js';
 import type { Radio } from './api.js';
 import type { RadioConfig, TunedBand } from './config.js';
@@ -32,6 +33,14 @@ export interface Drawn {
   stationName?: string;
 }
 
+/** Is told of each control first, and returns true if the radio is to do nothing about it. */
+export interface Overhearer {
+  hearTurn(clicks: number): boolean;
+  /** 0 for a press, 1 for a hold, and 2 for a long hold. */
+  hearButton(length: number): boolean;
+  hearKey(key: number, pressed: boolean): boolean;
+}
+
 /** All that the radio knows. The other modules are functions of it, as closures cost Espruino more. */
 export interface RadioState {
   api: Radio;
@@ -59,8 +68,12 @@ export interface RadioState {
   save?: Save;
   /** The next save is done in one go, and the dial cannot put it off. */
   mustSave?: boolean;
-  /** A word that stands in for the frequency for a moment. */
-  notice?: { word: string; endsMs?: number };
+  /** A word that stands in for the frequency for a moment, or else the frequency with a mark in it. */
+  notice?: { word: string; marked?: Line; endsMs?: number };
+  /** When the knob last moved, and how far it has spun fast in that direction. */
+  spin?: { atMicros: number; briskClicks: number };
+  /** Only in a user's program. */
+  overhearer?: Overhearer;
   /** Counted in ticks, because Espruino's clock jumps when someone sets it. */
   nowMs: number;
   tasks: Task[];

@@ -3,6 +3,7 @@ import { inBand, stepInBand } from './bands.js';
 import { PRESET_COUNT, type TunedBand } from './config.js';
 import { dialMoved, noteStation, presetsOf, stationIn } from './memory.js';
 import type { RadioState } from './state.js';
+import { stepByList } from './steps.js';
 
 export const presetIndex = (number: number): number =>
   checkInteger('preset', number, 1, PRESET_COUNT) - 1;
@@ -34,6 +35,7 @@ export function switchBand(state: RadioState, band: TunedBand, hz?: number): voi
 /** Moves by channels, wrapping at the band's edges. */
 export function stepDial(state: RadioState, clicks: number): void {
   if (!state.source.tune) cannotTune();
+  if (state.tunedBand.stepList) return goTo(state, stepByList(state, clicks));
   goTo(state, /*#__NOINLINE__*/ stepInBand(state.tunedBand, state.station, clicks));
 }
 

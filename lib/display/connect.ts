@@ -48,6 +48,7 @@ export interface Connection {
   idle: number;
   clockHz: number | undefined;
   keyTimer?: unknown;
+  isClosed?: boolean;
 }
 
 /** The bus of another chip on the same CL, DI and CE, if there is one. */
@@ -82,6 +83,7 @@ function sharedBus(open: Connection[], mine: Connection): Bus | undefined {
 function disconnect(open: Connection[], connection: Connection): void {
   const { board, bus } = connection;
   open.splice(open.indexOf(connection), 1);
+  connection.isClosed = true;
   if (connection.keyTimer !== undefined) board.clearInterval(connection.keyTimer);
   if (bus.drain) bus.drain();
   if (bus.release && !open.some((other) => other.bus === bus)) bus.release();

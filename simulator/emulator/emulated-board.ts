@@ -1,9 +1,10 @@
 import type { Duplex } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { FakeClock } from '../fake/clock.js';
+import { SENSOR_AT_27, SENSOR_GPIO } from '../fake/gpio.js';
 import { Terminal } from '../terminal.js';
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
-import { connectUarts } from '../uart.js';
+import { connectUarts, listeningLines } from '../uart.js';
 import { FlashChip } from './flash-chip.js';
 import { connectI2c } from './i2c.js';
 import { installProgram, installRuntime, type RuntimeImage } from './install.js';
@@ -50,6 +51,7 @@ export class EmulatedBoard implements TestBoard {
     installRuntime(this.flash.bytes, image);
     if (program !== undefined) installProgram(this.flash.bytes, runtime, program);
     this.drive(VBUS_GPIO, 1);
+    this.setAnalog(SENSOR_GPIO, SENSOR_AT_27);
   }
 
   get nanos(): number {
@@ -59,6 +61,10 @@ export class EmulatedBoard implements TestBoard {
   /** As on a real board, what is printed before USB is up is lost. `reload` shows it. */
   get printed(): string {
     return this.terminal.printed;
+  }
+
+  get serialLines(): TestBoard['serialLines'] {
+    return this.live ? listeningLines(this.live.processor.mcu) : [];
   }
 
   get powered(): boolean {

@@ -20,7 +20,6 @@ export class EventLoop {
   readonly setTimeout = (callback: () => void, ms = 0): number => this.add(callback, ms, false);
   readonly setInterval = (callback: () => void, ms: number): number => this.add(callback, ms, true);
   readonly clear = (id: unknown): void => void this.timers.delete(id);
-  readonly clearAll = (): void => this.timers.clear();
 
   readonly changeInterval = (id: unknown, ms: number): void => {
     const timer = this.timers.get(id);

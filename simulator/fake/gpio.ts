@@ -8,6 +8,10 @@ const WRITE_NS = 4000;
 /** A 12-bit converter. */
 const ADC_STEPS = 4096;
 
+/** The RP2040's temperature sensor, as a fifth analogue pin, and its 0.706 V at 27 degrees. */
+export const SENSOR_GPIO = 30;
+export const SENSOR_AT_27 = 0.706 / 3.3;
+
 export const adcCount = (fraction: number): number =>
   Math.min(ADC_STEPS - 1, Math.round(fraction * ADC_STEPS));
 
@@ -20,7 +24,7 @@ export class FakeGpio implements Wiring {
   private latches: Level[] = [];
   private readonly levels: Level[] = [];
   private readonly outside: (((ns: number) => Level) | undefined)[] = [];
-  private readonly analog = new Map<number, number>();
+  private readonly analog = new Map([[SENSOR_GPIO, SENSOR_AT_27]]);
   /** The pins that have been handed to PIO or a UART, and no longer follow `write`. */
   private readonly taken = new Set<number>();
 

@@ -38,8 +38,4 @@ export class PinWatches {
   clear(id: number): void {
     this.active.delete(id);
   }
-
-  clearAll(): void {
-    this.active.clear();
-  }
 }

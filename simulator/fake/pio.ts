@@ -5,7 +5,6 @@ import type { Level } from '../test-board.js';
 import { connectUarts } from '../uart.js';
 import type { FakeClock } from './clock.js';
 import type { FakeGpio } from './gpio.js';
-import { notSimulated } from './missing.js';
 import type { Oscillator } from './oscillator.js';
 
 const SM_SHIFTCTRL = 0x08;
@@ -23,11 +22,8 @@ const LONGEST_BLOCK_NS = 1e9;
 const MODELLED = [0x4000c, 0x40014, 0x40034, 0x40038];
 
 /** Those, PIO and DMA. Any other register would only seem to work. */
-function checkModelled(address: number): boolean {
-  const isModelled = address >>> 24 === 0x50 || MODELLED.includes((address >>> 14) << 2);
-  if (!isModelled) notSimulated(`register at 0x${(address >>> 0).toString(16)}`);
-  return isModelled;
-}
+export const isModelled = (address: number): boolean =>
+  address >>> 24 === 0x50 || MODELLED.includes((address >>> 14) << 2);
 
 /** The options of Kaluma's `pio_sm_init` that this package uses. */
 interface MachineConfig {
@@ -102,13 +98,11 @@ export class FakePio {
   }
 
   peek32(address: number): number {
-    if (!checkModelled(address)) return 0;
     this.clock.tick(CALL_NS);
     return this.mcu.readUint32(address);
   }
 
   poke32(address: number, words: number | number[]): void {
-    if (!checkModelled(address)) return;
     this.clock.tick(CALL_NS);
     [words].flat().forEach((word, i) => this.mcu.writeUint32(address + 4 * i, word >>> 0));
     const pin = (address - GPIO0_CTRL) / 8;

@@ -1,11 +1,11 @@
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
+import type { SerialWiring } from '../virtual/serial-port.js';
 import { FakeClock } from './clock.js';
-import { END_ESPRUINO, espruinoGlobals, START_ESPRUINO } from './espruino.js';
+import { END_ESPRUINO, espruinoGlobals, START_ESPRUINO } from './espruino/globals.js';
 import { EventLoop } from './event-loop.js';
 import { FakeGpio } from './gpio.js';
-import { i2cCalls, type Hardware } from './hardware.js';
-import { kalumaGlobals } from './kaluma.js';
-import { withMissingCalls } from './missing.js';
+import type { Hardware } from './hardware.js';
+import { kalumaGlobals } from './kaluma/globals.js';
 import { Oscillator } from './oscillator.js';
 import { FakePio } from './pio.js';
 import type { OpenRealm, Realm } from './realm.js';
@@ -26,14 +26,8 @@ export interface SimulatedBoardOptions {
 
 /** What a line takes to print, so that a loop which only prints lets time pass. */
 const PRINT_NS = 200_000;
-
-/** Puts Date on the board's clock. */
-const SET_DATE = `(now) => {
-  global.Date = class extends Date {
-    static now = now;
-    constructor(...given) { super(...(given.length ? given : [now()])); }
-  };
-}`;
+/** So does a program that restarts at once, again and again. */
+const RESTART_NS = 50e6;
 
 /** Runs a built bundle, with the globals of a runtime and a fake GPIO behind them. */
 export class SimulatedBoard implements TestBoard {
@@ -42,12 +36,14 @@ export class SimulatedBoard implements TestBoard {
   i2c?: I2cDevice;
   /** What its own clock reads at power-on. */
   uptimeMs = 0;
+  readonly serialLines: SerialWiring[] = [];
 
   private readonly clock = new FakeClock();
   readonly storage = new FakeStorage(this.clock);
   private readonly gpio = new FakeGpio(this.clock);
   private readonly loop = new EventLoop(this.clock, (script) => this.runScript(script));
   private readonly name: string;
+  private readonly noticed = new Set<string>();
   private realm: Realm;
   private pio?: FakePio;
   private readonly oscillators = new Map<number, Oscillator>();
@@ -106,8 +102,7 @@ export class SimulatedBoard implements TestBoard {
       load(START_ESPRUINO);
     } else if (!load(`"use strict";${this.options.program}`)) {
       // Kaluma starts afresh, with no program, after an error at the top level.
-      this.restartRuntime();
-      this.createGlobals();
+      this.restart('withNoProgram');
     }
   }
 
@@ -121,7 +116,7 @@ export class SimulatedBoard implements TestBoard {
 
   type(line: string): string {
     const from = this.printed.length;
-    this.runScript(() => this.print(this.realm.inspect(this.realm.run(line, 'typed'))));
+    this.runScript(() => this.print(`${this.realm.inspect(this.realm.run(line, 'typed'))}\n`));
     // Lets a bus that sends in the background finish.
     this.run(1);
     return this.printed.slice(from).trim();
@@ -131,13 +126,13 @@ export class SimulatedBoard implements TestBoard {
     if (this.storage.powerIsCut) return;
     const steps = this.options.traces ? this.realm.stepsOf(error) : [];
     this.print(
-      `Uncaught ${String(error)}${steps.map((at) => `\n  at <anonymous>:${at}`).join('')}`,
+      `Uncaught ${String(error)}${steps.map((at) => `\n  at <anonymous>:${at}`).join('')}\n`,
     );
   }
 
   private print(text: string): void {
-    this.printed += `${text}\n`;
-    this.options.onPrint?.(`${text}\n`);
+    this.printed += text;
+    this.options.onPrint?.(text);
   }
 
   /** Returns whether it ended without an error. */
@@ -157,14 +152,21 @@ export class SimulatedBoard implements TestBoard {
   private restartRuntime(): void {
     this.loop.reset();
     this.gpio.reset();
+    this.serialLines.length = 0;
     this.pio?.restartScript();
   }
 
   private createGlobals(): void {
-    const globals = withMissingCalls(this.globals(), this.runtime);
+    const makeGlobals = this.runtime === 'kaluma' ? kalumaGlobals : espruinoGlobals;
+    const globals = { ...makeGlobals(this.hardware()), ...this.options.globals };
     this.realm = this.options.openRealm(globals, this.runtime);
-    const setDate = this.realm.run(SET_DATE) as (now: () => number) => void;
-    setDate(() => Math.floor(this.clock.readMicros() / 1000));
+  }
+
+  private restart(how: Parameters<Hardware['restart']>[0]): void {
+    if (how === 'reboot') return this.powerOn();
+    if (how === 'reload') return this.reload();
+    this.restartRuntime();
+    this.createGlobals();
   }
 
   private startPio(): FakePio {
@@ -174,30 +176,24 @@ export class SimulatedBoard implements TestBoard {
     return pio;
   }
 
-  private globals(): Record<string, unknown> {
-    const { name, clock, gpio, loop, storage } = this;
-    const log = (...values: unknown[]) => {
-      this.print(this.realm.format(values));
-      clock.tick(PRINT_NS);
-    };
-    const hardware: Hardware = {
-      ...{ name, clock, gpio, loop, storage, log },
-      ...i2cCalls(() => this.i2c),
-      micros: () => clock.readMicros() - this.zeroMicros,
-    };
+  private hardware(): Hardware {
+    const { name, clock, gpio, loop, storage, serialLines, noticed } = this;
     return {
-      console: {
-        log,
-        error: log,
-        ...(this.runtime === 'espruino' && { warn: log, info: log, debug: log }),
+      ...{ name, clock, gpio, loop, storage, serialLines },
+      pio: () => (this.pio ??= this.startPio()),
+      i2c: () => this.i2c,
+      micros: () => clock.readMicros() - this.zeroMicros,
+      print: (values, ending) => {
+        // One at a time, as neither runtime knows formats such as %d.
+        this.print(values.map((value) => this.realm.format([value])).join(' ') + ending);
+        clock.tick(PRINT_NS);
       },
-      clearTimeout: loop.clear,
-      clearInterval: loop.clear,
-      ...(this.runtime === 'kaluma' ? kalumaGlobals : espruinoGlobals)(
-        hardware,
-        () => (this.pio ??= this.startPio()),
-      ),
-      ...this.options.globals,
+      notice: (text, topic = text) => {
+        if (!noticed.has(topic)) this.print(`Simulator: ${text}.\n`);
+        noticed.add(topic);
+      },
+      evaluate: (code) => this.realm.run(code),
+      restart: (how) => loop.post(() => (clock.tick(RESTART_NS), this.restart(how))),
     };
   }
 }

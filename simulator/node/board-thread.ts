@@ -1,7 +1,6 @@
 // The thread of a ThreadedBoard. The board never stops running, but blocks in an alarm of its clock.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { workerData } from 'node:worker_threads';
-import { standInForMissing } from '../fake/missing.js';
 import { SimulatedBoard } from '../fake/simulated-board.js';
 import { Mailbox } from './mailbox.js';
 import type { Act, News, Question, Resume, Setup } from './thread-messages.js';
@@ -29,8 +28,7 @@ function dataIn(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, dataIn(part)]));
 }
 
-const { files, reporter, lenient, ...options } = awaitAnswer<Setup>();
-if (lenient) standInForMissing();
+const { files, reporter, ...options } = awaitAnswer<Setup>();
 const board = new SimulatedBoard({
   ...options,
   openRealm: vmRealm,
@@ -58,7 +56,7 @@ function perform(act: Act): void {
 }
 
 function pause(): void {
-  const { untilNs, acts } = ask<Resume>('paused', board.storage.files);
+  const { untilNs, acts } = ask<Resume>('paused', board.storage.files, board.serialLines);
   acts.forEach(perform);
   board.at(untilNs, pause);
 }

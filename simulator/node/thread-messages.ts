@@ -1,12 +1,11 @@
 // What a ThreadedBoard and its thread say to each other. Times count from the thread's start.
 import type { SimulatedBoardOptions } from '../fake/simulated-board.js';
 import type { Level } from '../test-board.js';
+import type { SerialWiring } from '../virtual/serial-port.js';
 
 export interface ThreadOptions extends Pick<SimulatedBoardOptions, 'runtime' | 'program' | 'name'> {
   /** The name of a global function, whose argument is copied out to `reports`. */
   reporter?: string;
-  /** Whether a call or a module that the simulator lacks does nothing, in place of throwing. */
-  lenient?: boolean;
 }
 
 /** The first thing that a thread is told. */
@@ -28,7 +27,7 @@ export interface Resume {
 
 /** The thread waits for an answer to each of these. That to `paused` is a `Resume`. */
 export type Question =
-  | ['paused', files: Map<string, string>]
+  | ['paused', files: Map<string, string>, serialLines: SerialWiring[]]
   | ['level', gpio: number, ns: number]
   | ['i2cWrite', address: number, bytes: number[]]
   | ['i2cRead', address: number, count: number];

@@ -1,5 +1,6 @@
 import { FakeClock } from '../fake/clock.js';
 import type { EdgeListener, I2cDevice, Level, Runtime, TestBoard } from '../test-board.js';
+import type { SerialWiring } from '../virtual/serial-port.js';
 import type { Act, News, Question, Resume, ThreadOptions } from './thread-messages.js';
 import { takeThread, type BoardThread } from './threads.js';
 
@@ -29,6 +30,7 @@ export class ThreadedBoard implements TestBoard {
   readonly reports: unknown[] = [];
   printed = '';
   i2c?: I2cDevice;
+  serialLines: SerialWiring[] = [];
 
   private readonly clock = new FakeClock();
   private readonly edgeListeners: EdgeListener[] = [];
@@ -158,7 +160,7 @@ export class ThreadedBoard implements TestBoard {
       case 'i2cRead':
         return reply(this.i2c?.read(message[1], message[2]));
       case 'paused':
-        this.files = message[1];
+        [, this.files, this.serialLines] = message;
     }
   }
 }

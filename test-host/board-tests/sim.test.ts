@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { CONNECT, importsFor, inProjectWith } from '../tests/own-program.js';
 import { runCli } from '../tests/run-cli.js';
@@ -20,4 +22,12 @@ it('sim --emulate finds a glass that is connected after a call that the fake boa
   inProjectWith({ 'main.js': `${importsFor('kaluma')}${lacking}${CONNECT}lcd.print('A');` });
   const { status, printed } = await runCli('sim main.js --emulate --ms 100');
   expect([status, printed]).toEqual([0, expect.stringContaining('┃')]);
+});
+
+it("a pipe's first line finds the radio of a program ready on real Espruino", () => {
+  const bin = resolve('cli/bin.js');
+  inProjectWith({ 'main.js': `import { startRadio } from 'ccb-lcd/radio'; startRadio();` });
+  const flags = 'sim main.js --board espruino-rp2040 --emulate --repl'.split(' ');
+  const input = '.turn 3\nradio.frequency()\n';
+  expect(String(execFileSync(process.execPath, [bin, ...flags], { input }))).toContain('87800000');
 });

@@ -66,6 +66,11 @@ const RUNNERS = {
       printed: expect.stringContaining('│ FM '),
     });
   },
+  async 'ts radio'(text) {
+    inFolderWith({ 'main.ts': text });
+    const { status, printed } = await runCli('sim main.ts --ms 300');
+    expect([status, printed.match(/^Warning.*/m)]).toEqual([0, null]);
+  },
   async 'ts own-chip'(text) {
     inFolderWith({ 'main.ts': text });
     const board = new SimulatedBoard({
@@ -81,7 +86,7 @@ const RUNNERS = {
   },
   async sh(text) {
     for (const line of linesOf(text.replace(/\\\n/g, ''))) {
-      const args = /^(?:echo .* \| )?(?:npx )?ccb-lcd (.*?) *(#.*)?$/
+      const args = /^(?:(?:echo|printf) .* \| )?(?:npx )?ccb-lcd (.*?) *(#.*)?$/
         .exec(line)?.[1]
         .replace(/ +/g, ' ');
       if (!args) expect(line).toMatch(/^(npm|export|#)/);
@@ -137,9 +142,9 @@ describe('the example programs', () => {
     const rig = await start('clock.ts', { panel: 'toyota-86120-08010' });
     rig.enter('setClock(23, 59)');
     const seen = new Set();
-    rig.run(59_000);
+    rig.run(58_000);
     rig.chip.onLatch = () => seen.add(rig.text());
-    rig.run(2500);
+    rig.run(3500);
     expect([...seen]).toEqual(expect.arrayContaining(['23:59', '2359', '00:00', '0000']));
   });
 

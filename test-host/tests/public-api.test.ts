@@ -21,6 +21,7 @@ ccb-lcd/chips: lc75813 lc75823 lc75824 lc75826 lc75834 lc75836 lc75839 lc75844 l
 ccb-lcd/panels: carCd8x13 carRadio8x13 hondaAccordCd toyota8612008010
 ccb-lcd/kaluma: connect picoPins pioBus watchKeys
 ccb-lcd/espruino: connect esp32Pins espruinoPicoPins mdbt42qPins picoPins pioBus spiBus watchKeys
+ccb-lcd/radio: startRadio
 ccb-lcd/testing: FakeBoard VirtualChip
 `,
   );
@@ -60,14 +61,14 @@ describe('the commands', () => {
   const TARGET = 'app board chip duty variant panel bus clock-hz clock-idle config';
 
   it.each([
-    ['init', 'board chip panel'],
+    ['init', 'board chip panel radio'],
     ['build', `${TARGET} out kaluma`],
     ['flash', `${TARGET} port timeout repl tool`],
     ['repl', 'board config port timeout'],
-    ['sim', `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg`],
+    ['sim', `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg i2c`],
     [
       'web',
-      `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg port timeout no-open out`,
+      `${TARGET} emulate vcd hidden hidden-variant repl ms watch svg i2c port timeout no-open out`,
     ],
     ['find', 'pins board config out port timeout'],
     ['decode', 'panel chip duty variant sample-rate threshold no-transactions cl di ce do'],

@@ -20,19 +20,21 @@ function withoutUndefined(value: unknown): unknown {
 
 function radioArguments(entry: Entry, { pins, board }: Project, radio: RadioProject): string {
   const { source, part } = radio;
-  const open = entry.use('open', `firmware/radio/sources/${source}`);
+  const open = entry.use('open', `firmware/radio/sources/${source}`, 'openTheSource');
   const settings = entry.data('sourceSettings', withoutUndefined(radio.sourceSettings));
+  const fileOf = (name: string) => {
+    if (isEspruinoOnRp2040(board)) return RP2040_PARTS.includes(name) ? `rp2040-${name}` : name;
+    const needsSparing = name === 'knob' && board.runtime === 'espruino' && radio.isInProgram;
+    return needsSparing ? 'program-knob' : name;
+  };
   const usePart = (name: string) =>
-    entry.useFromBoard(
-      `open${name[0].toUpperCase()}${name.slice(1)}`,
-      isEspruinoOnRp2040(board) && RP2040_PARTS.includes(name) ? `rp2040-${name}` : name,
-    );
+    entry.useFromBoard(`open${name[0].toUpperCase()}${name.slice(1)}`, fileOf(name));
   const openPart = part && usePart(part);
   const helper =
     radio.helperModule && entry.use('helper', `firmware/radio/sources/${radio.helperModule}`);
   const ownPins = Object.entries(pins).filter(([role]) => radio.pinRoles.includes(role as PinRole));
   const hasBandSwitch = radio.config.bands.some((band) => band.switchPin !== undefined);
-  const hasKeys = Object.keys(radio.config.keyActions).length > 0;
+  const hasKeys = radio.config.scansKeys || radio.config.keyLadders;
   const faceplateTask = () => {
     const task = entry.use('faceplateTask', 'firmware/radio/faceplate');
     return radio.config.keyLadders ? `${task}: (state) => ${task}(state, ${entry.useAdc()})` : task;
@@ -63,30 +65,48 @@ function consoleArguments(entry: Entry, project: Project): string {
   return `{ ${supplied.filter(Boolean).join(', ')} }`;
 }
 
-/** The entry module of a shipped app, which imports only the parts that the project uses. */
-export function appEntry(project: Project): string {
-  const { glass, options, bus, clockHz, clockIdle, radio } = project;
-  const entry = new Entry(project.board.runtime);
+function setupOf(entry: Entry, project: Project): string {
+  const { glass, options, bus, clockHz, clockIdle } = project;
   const wired = DISPLAY_ROLES.filter((role) => role in project.pins);
-  const pins = Object.fromEntries(wired.map((role) => [role, project.pins[role]]));
-  const board = entry.useBoardAndShell();
   const setup = entry.data('setup', {
     chip: glass.chip,
     panel: glass.panel,
-    pins,
+    pins: Object.fromEntries(wired.map((role) => [role, project.pins[role]])),
     // A default that is left out costs no memory.
     ...(Object.keys(options).length > 0 && { options }),
     ...(clockIdle !== 'low' && { clockIdle }),
     ...(clockHz && { clockHz }),
   });
+  if (bus === 'gpio') return setup;
+  return `(${setup}.bus = ${entry.useFromBoard(`${bus}Bus`, `${bus}-bus`)}, ${setup})`;
+}
 
-  return entry.source([
-    bus === 'gpio' ? '' : `${setup}.bus = ${entry.useFromBoard(`${bus}Bus`, `${bus}-bus`)};`,
-    radio && isEspruinoOnRp2040(project.board)
-      ? `${entry.useFromBoard('guardWhileAlone', 'rp2040-watchdog')}();`
-      : '',
-    radio
-      ? `${entry.use('startRadio', 'firmware/radio/main')}(${board}, ${setup}, ${radioArguments(entry, project, radio)});`
-      : `${entry.use('startConsole', 'firmware/console/main')}(${board}, ${setup}, ${consoleArguments(entry, project)});`,
-  ]);
+/** An expression that starts the radio, and imports only the parts that the project uses. */
+export function radioCall(entry: Entry, project: Project): string {
+  const radio = project.radio as RadioProject;
+  const given = [
+    entry.useBoardAndShell(),
+    radio.isInProgram ? entry.use('open', 'boards/open') : '[]',
+    setupOf(entry, project),
+    radioArguments(entry, project, radio),
+  ];
+  const run = `${entry.use('runRadio', 'firmware/radio/main')}(${given.join(', ')})`;
+  // The watchdog would also restart a board whose own program only takes its time.
+  if (radio.isInProgram) return `${entry.use('forProgram', 'firmware/radio/in-program')}(${run})`;
+  if (!isEspruinoOnRp2040(project.board)) return run;
+  return `${entry.useFromBoard('guardWhileAlone', 'rp2040-watchdog')}(), ${run}`;
+}
+
+function consoleCall(entry: Entry, project: Project): string {
+  const given = [
+    entry.useBoardAndShell(),
+    setupOf(entry, project),
+    consoleArguments(entry, project),
+  ];
+  return `${entry.use('startConsole', 'firmware/console/main')}(${given.join(', ')})`;
+}
+
+export function appEntry(project: Project): string {
+  const entry = new Entry(project.board.runtime);
+  return entry.source([`${(project.radio ? radioCall : consoleCall)(entry, project)};`]);
 }

@@ -8,12 +8,15 @@ export interface DeviceCode {
   internalNames: string[];
 }
 
+export const RADIO_ENTRY_POINT = 'ccb-lcd/radio';
+
 export const ENTRY_POINTS: Record<string, string> = {
   'ccb-lcd': 'lib/index',
   'ccb-lcd/chips': 'lib/chips/catalog/index',
   'ccb-lcd/panels': 'lib/panel/shipped/index',
   'ccb-lcd/kaluma': 'boards/kaluma/index',
   'ccb-lcd/espruino': 'boards/espruino/index',
+  [RADIO_ENTRY_POINT]: 'firmware/radio/index',
 };
 
 /** No file is there. As an address, it lets URL resolve the modules' own imports. */

@@ -8,9 +8,13 @@ export class Entry {
 
   constructor(private readonly runtime: string) {}
 
-  use(name: string, path: string): string {
-    this.imports.push(`import { ${name} } from ${JSON.stringify(deviceModule(path))};`);
-    return name;
+  use(name: string, path: string, as = name): string {
+    return this.useFrom(deviceModule(path), name, as);
+  }
+
+  useFrom(source: string, name: string, as: string): string {
+    this.imports.push(`import { ${name} as ${as} } from ${JSON.stringify(source)};`);
+    return as;
   }
 
   useFromBoard(name: string, file: string): string {

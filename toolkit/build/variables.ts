@@ -1,5 +1,7 @@
 // Espruino's memory is a fixed number of variables. This says whether an app stays within it.
+import type { SerialSettings } from '../../firmware/radio/sources/protocols/protocol.js';
 import type { Project } from '../config/project.js';
+import type { RadioProject } from '../config/radio.js';
 import { mention } from '../settings/mention.js';
 import { SOURCES } from '../sources/index.js';
 import { UserError } from '../user-error.js';
@@ -25,12 +27,23 @@ const KEYS_VARIABLES = 100;
 const LADDERS_VARIABLES = 100;
 const DATA_WEIGHT = 1.15;
 
+/** What the code of each of these took on the RP2040 port, rounded up. A user's own is not counted. */
+function extrasOf({ config, isInProgram, sourceSettings }: RadioProject): number {
+  const extras: [unknown, number][] = [
+    [config.bands.some((band) => band.stepList), 50],
+    [config.accelerates || config.kilohertzForm, 20],
+    [(sourceSettings as SerialSettings | null)?.transverters, 20],
+    [isInProgram, 250],
+  ];
+  return extras.reduce((sum, [isUsed, variables]) => sum + (isUsed ? variables : 0), 0);
+}
+
 export function peakVariables({ glass, radio }: Project): number {
   const data = variablesIn([glass.chip, glass.panel, radio?.config, radio?.sourceSettings]);
-  const keys = Object.keys(radio?.config.keyActions ?? {}).length ? KEYS_VARIABLES : 0;
+  const keys = radio?.config.scansKeys || radio?.config.keyLadders ? KEYS_VARIABLES : 0;
   const code = radio ? Number(SOURCES[radio.source].variables) : CONSOLE_VARIABLES;
   const ladders = radio?.config.keyLadders ? LADDERS_VARIABLES : 0;
-  return Math.round(code + keys + ladders + DATA_WEIGHT * data);
+  return Math.round(code + keys + ladders + (radio ? extrasOf(radio) : 0) + DATA_WEIGHT * data);
 }
 
 export function checkVariables(project: Project): void {

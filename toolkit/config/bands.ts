@@ -8,7 +8,9 @@ import type { BoardSpec, PinName } from './boards.js';
 import { findPin } from './pins.js';
 import { BAND_SETTINGS } from './radio-settings.js';
 
-export type WiredBand = Band & { switchPin?: PinName };
+export type WiredBand = Band & { switchPin?: PinName; stepList?: number[] };
+
+export const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : a);
 
 function resolveBand(entry: unknown, regional: Band[], board: BoardSpec): WiredBand {
   const names = regional.map(({ name }) => name);
@@ -16,15 +18,18 @@ function resolveBand(entry: unknown, regional: Band[], board: BoardSpec): WiredB
   const given = withKnownKeys('a band', entry, Object.keys(BAND_SETTINGS));
   const name = BAND_SETTINGS.name.takes.check("a band's name", given.name);
   const band = { ...regional[names.indexOf(name)], ...given };
-  const [from, to, step] = (['from', 'to', 'step'] as const).map((key) =>
+  const [from, to] = (['from', 'to'] as const).map((key) =>
     BAND_SETTINGS[key].takes.check(`${name}.${key}, in hertz,`, band[key]),
   );
   if (to <= from) refuse(`${name}.to, in hertz,`, to, `above ${from}`);
+  const steps = BAND_SETTINGS.step.takes.check(`${name}.step, in hertz,`, band.step);
+  for (const step of steps) checkInteger(`${name}.step, in hertz,`, step, FINEST_HZ, to - from);
   return {
     name,
     from,
     to,
-    step: checkInteger(`${name}.step, in hertz,`, step, FINEST_HZ, to - from),
+    step: steps.reduce(gcd),
+    ...(steps.length > 1 && { stepList: steps }),
     ...(given.pin !== undefined && { switchPin: findPin(board, `${name}.pin`, given.pin) }),
   };
 }

@@ -9,10 +9,10 @@ import { checkSupply } from '../circuit/display.js';
 import { findGlass, type Glass, type PanelReader } from '../panel/panels.js';
 import { mention } from '../settings/mention.js';
 import { checkSection } from '../settings/setting.js';
-import type { JsonObject } from '../text/json.js';
+import { withKnownKeys, type JsonObject } from '../text/json.js';
 import { knownName } from '../text/suggest.js';
 import { blaming, UserError } from '../user-error.js';
-import { findBoard, type BoardSpec, type BusName, type PinMap } from './boards.js';
+import { findBoard, PIN_ROLES, type BoardSpec, type BusName, type PinMap } from './boards.js';
 import { spellOptions } from './chips.js';
 import { checkLadders, keysOn, laddersToRead } from './ladders.js';
 import { checkSwitchPins, displayRolesOf, ladderRolesOf, resolvePins } from './pins.js';
@@ -61,7 +61,7 @@ function resolveBus(board: BoardSpec, { bus, clockIdle, clockHz }: BusChoice): B
 
 /** Where each key that is bound comes from. */
 function findKeys(
-  keyActions: RadioConfig['keyActions'],
+  { config: { keyActions }, isInProgram }: RadioProject,
   chip: Chip,
   pins: PinMap,
   ladders: LearntLadder[],
@@ -78,13 +78,24 @@ function findKeys(
     throw new UserError('radio.keys needs the DO line; give pins.do');
   const keyLadders = laddersToRead(ladders, pins);
   return {
-    scansKeys: !!scanned || undefined,
-    keyLadders: bound.length && keyLadders.length ? keyLadders : undefined,
+    scansKeys: !!scanned || (isInProgram && pins.do !== undefined) || undefined,
+    keyLadders: (bound.length || isInProgram) && keyLadders.length ? keyLadders : undefined,
   };
 }
 
+/** A program may use a knob that its source has no use for, if the config gives that a pin. */
+function putInProgram(radio: RadioProject, pins: unknown = {}): void {
+  const { knobA = null } = withKnownKeys('pins', pins, PIN_ROLES);
+  radio.isInProgram = true;
+  if (knobA !== null && !radio.pinRoles.includes('knobA')) radio.pinRoles.push('knobA', 'knobB');
+}
+
 /** Checks all that can be checked before a board is involved. */
-export function resolveProject(config: JsonObject, readPanel?: PanelReader): Project {
+export function resolveProject(
+  config: JsonObject,
+  readPanel?: PanelReader,
+  isInProgram = false,
+): Project {
   if (config.app === undefined)
     throw new UserError(
       `give ${APPS.map((app) => mention('app', app)).join(' or ')}, or a program of your own`,
@@ -110,6 +121,7 @@ export function resolveProject(config: JsonObject, readPanel?: PanelReader): Pro
   };
   const radio =
     app === 'radio' ? blaming('radio', () => resolveRadio(config.radio, board, glass)) : undefined;
+  if (radio && isInProgram) putInProgram(radio, config.pins);
   const backlightPort = radio?.config.backlightPort;
   const hasOtherPorts = panel.ports.length
     ? panel.ports.some((port) => port !== backlightPort)
@@ -128,7 +140,7 @@ export function resolveProject(config: JsonObject, readPanel?: PanelReader): Pro
   const pins = resolvePins(board, roles, config.pins);
   if (radio) {
     checkSwitchPins(board, pins, radio.config.bands);
-    Object.assign(radio.config, findKeys(radio.config.keyActions, chip, pins, ladders));
+    Object.assign(radio.config, findKeys(radio, chip, pins, ladders));
     // A chip with keys comes up in reset. A low INH also holds every port low, which suits only a light.
     radio.config.staysDark =
       !!chip.keyAddress || (pins.inh !== undefined && !hasOtherPorts) || undefined;

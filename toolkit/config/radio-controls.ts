@@ -21,6 +21,7 @@ const ACTIONS: Record<string, Record<string, string>> = {
     store: 'Store a preset',
     ...Object.fromEntries(PRESETS.map((number) => [`preset${number}`, `Preset ${number}`])),
   },
+  steps: { step: 'Next step size' },
   seek: { seekUp: 'Seek up', seekDown: 'Seek down' },
   setAudio: { mute: 'Mute' },
   hasVolume: { volumeUp: 'Louder', volumeDown: 'Quieter' },

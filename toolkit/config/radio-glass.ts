@@ -1,9 +1,12 @@
 import type { Band } from '../../firmware/radio/bands.js';
 import type { GlassParts, TunedBand } from '../../firmware/radio/config.js';
-import { formFor } from '../../firmware/radio/forms.js';
+import { formFor, kilohertzFormFor, mayHideMhz, type Form } from '../../firmware/radio/forms.js';
 import { MODES } from '../../firmware/radio/source.js';
 import type { Panel } from '../../lib/panel/panel.js';
 import { MHZ } from '../../lib/text/frequency.js';
+import { mention } from '../settings/mention.js';
+import { UserError } from '../user-error.js';
+import { gcd } from './bands.js';
 
 const SHORTEST_NAME_ROW = 4;
 const AM_BANDS = ['LW', 'MW', 'SW'];
@@ -17,14 +20,31 @@ function indexOf(names: string[], wanted: string, from = 0): number | undefined 
 const iconOf = (panel: Panel, name: string): number | undefined =>
   panel.icons[indexOf(panel.iconNames, name) ?? -1];
 
-const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : a);
+/** A dial can be tuned between its channels, which the form for hidden megahertz must still show. */
+const USUAL_KILOHERTZ_GRID_HZ = 100;
+
+export function kilohertzForm(panel: Panel, bands: Band[], resolutionHz?: number | number[]): Form {
+  const onBands = bands.flatMap(({ from, step }) => (mayHideMhz(from) ? [from, step] : []));
+  const grids = [resolutionHz ?? [USUAL_KILOHERTZ_GRID_HZ, ...onBands]].flat();
+  const form = kilohertzFormFor(panel.rows[0], grids.reduce(gcd));
+  if (form) return form;
+  throw new UserError(`the kilohertz need three digits; turn ${mention('radio.hideMHz')} off`);
+}
 
 /** `resolutionHz` is the source's own, where it does not keep to the band's channels. */
-export function bandOnGlass(band: Band, panel: Panel, resolutionHz?: number): TunedBand {
+export function bandOnGlass(
+  band: Band,
+  panel: Panel,
+  resolutionHz?: number,
+  withoutMhz?: Form,
+): TunedBand {
   const standIn = AM_BANDS.includes(band.name) ? iconOf(panel, 'AM') : undefined;
   return {
     ...band,
-    form: formFor(panel.rows[0], band.to, resolutionHz ?? gcd(band.from, band.step)),
+    form:
+      withoutMhz && mayHideMhz(band.from) && mayHideMhz(band.to)
+        ? withoutMhz
+        : formFor(panel.rows[0], band.to, resolutionHz ?? gcd(band.from, band.step)),
     bandIcon: iconOf(panel, band.name) ?? standIn,
   };
 }

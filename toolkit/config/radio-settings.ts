@@ -1,10 +1,17 @@
+import { HIGHEST_HZ } from '../../firmware/radio/config.js';
 import { FINEST_HZ } from '../../firmware/radio/forms.js';
 import type { REGIONS } from '../../firmware/radio/regions.js';
-import { oneOf, oneOfNumbers, whole, written, zeroOr } from '../settings/kinds.js';
+import {
+  oneOf,
+  oneOfNumbers,
+  oneOrSeveral,
+  whole,
+  written,
+  yesOrNo,
+  zeroOr,
+} from '../settings/kinds.js';
 import type { Section } from '../settings/setting.js';
 import { SOURCES } from '../sources/index.js';
-
-const HIGHEST_HZ = 2e9;
 
 /** The radio's section of the config, but for its bands, its controls and its source's own. */
 export const RADIO_SETTINGS = {
@@ -39,6 +46,18 @@ export const RADIO_SETTINGS = {
     takes: oneOfNumbers({ 1: 'Rests open and closed by turns', 2: 'Rests with its contacts open' }),
     usual: 2,
   },
+  acceleration: {
+    title: 'A fast spin moves further',
+    help: 'Below 20 clicks a second, each click is still one step.',
+    takes: yesOrNo,
+    usual: false,
+  },
+  hideMHz: {
+    title: 'Hide the megahertz',
+    help: 'For a small glass: 14 060 300 Hz shows as 060.3. Not below 1.8 MHz, nor from 76 to 108.',
+    takes: yesOrNo,
+    usual: false,
+  },
   backlightPort: {
     title: 'Backlight port',
     help: "The chip's port that drives the light. It dims on LC75839 and LC75879.",
@@ -58,8 +77,10 @@ export const BAND_SETTINGS = {
   name: {
     title: 'Name',
     help: 'An icon of this name lights.',
-    takes: written('up to 12 letters or digits', 'CB', (text) =>
-      /^[\w -]{1,12}$/.test(text) ? text.toUpperCase() : undefined,
+    takes: written('up to 12 letters, digits, points or dashes', 'CB', (text) =>
+      /^[\p{L}\p{N}_ .,/+-]{1,12}$/u.test(text.normalize())
+        ? text.normalize().toUpperCase()
+        : undefined,
     ),
     usualInWords: 'None',
   },
@@ -77,8 +98,8 @@ export const BAND_SETTINGS = {
   },
   step: {
     title: 'Step',
-    help: 'One click of the knob, in hertz.',
-    takes: whole(FINEST_HZ, HIGHEST_HZ, 'Hz'),
+    help: 'One click of the knob, in hertz. Given several, the action `step` goes to the next.',
+    takes: oneOrSeveral(whole(FINEST_HZ, HIGHEST_HZ, 'Hz'), '10, 100, 1000'),
     usualInWords: "The region's",
   },
   pin: {

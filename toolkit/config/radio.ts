@@ -6,13 +6,13 @@ import type { Glass } from '../panel/panels.js';
 import { mention } from '../settings/mention.js';
 import { checkSection } from '../settings/setting.js';
 import { SOURCES } from '../sources/index.js';
-import type { SourceSpec } from '../sources/spec.js';
+import { hasBandInUse, type SourceSpec } from '../sources/spec.js';
 import { withKnownKeys, type JsonObject } from '../text/json.js';
 import { UserError } from '../user-error.js';
 import { resolveBands, type WiredBand } from './bands.js';
 import type { BoardSpec, PinRole } from './boards.js';
 import { resolveControls } from './radio-controls.js';
-import { bandOnGlass, glassParts } from './radio-glass.js';
+import { bandOnGlass, glassParts, kilohertzForm } from './radio-glass.js';
 import { RADIO_SETTINGS } from './radio-settings.js';
 
 const KEYS = [...Object.keys(RADIO_SETTINGS), 'bands', 'button', 'keys', ...Object.keys(SOURCES)];
@@ -27,6 +27,8 @@ export interface RadioProject {
   part: SourceSpec['part'];
   helperModule?: string;
   pinRoles: PinRole[];
+  /** A user's program starts it, and may listen to controls that are bound to nothing. */
+  isInProgram?: true;
   config: Omit<RadioConfig, 'pins'>;
 }
 
@@ -79,10 +81,18 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
       ? region.bands.filter(receives)
       : resolveBands(config.bands, region.bands, board);
   const switched = bands.find((band) => band.switchPin !== undefined);
-  if (switched && !spec.abilities.length) {
+  if (switched && !hasBandInUse(spec, settings)) {
     throw new UserError(
       `the ${source} source tells the band by itself; remove ${switched.name}'s pin`,
     );
+  }
+  const stepped = bands.find((band) => band.stepList);
+  const canTune = spec.abilities.includes('tune');
+  if (!canTune && (stepped || values.acceleration)) {
+    const fix = stepped
+      ? `give ${stepped.name} one step`
+      : `turn ${mention('radio.acceleration')} off`;
+    throw new UserError(`the ${source} source is not tuned with the knob; ${fix}`);
   }
   const sourceValues = checkSection(spec.settings, settings, `${source}.`, bands);
   const sourceSettings = spec.resolve(sourceValues, { ...region, bands }, glass.panel.rows[0]);
@@ -92,8 +102,12 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
   const backlightPort = resolveBacklight(values.backlightPort, glass);
   const controls = resolveControls(config, [
     ...spec.abilities,
+    ...(stepped ? ['steps'] : []),
     ...(backlightPort ? ['backlight'] : []),
   ]);
+  const withoutMhz = values.hideMHz
+    ? kilohertzForm(glass.panel, bands, sourceValues.resolutionHz as number | number[] | undefined)
+    : undefined;
   return {
     source,
     sourceValues,
@@ -103,11 +117,13 @@ export function resolveRadio(given: unknown, board: BoardSpec, glass: Glass): Ra
     pinRoles: [...spec.pins, 'push'],
     config: {
       bands: bands.map((band, i) =>
-        bandOnGlass(band, glass.panel, spec.resolutionIn?.(i, sourceSettings)),
+        bandOnGlass(band, glass.panel, spec.resolutionIn?.(i, sourceSettings), withoutMhz),
       ),
       ...glassParts(glass.panel, spec.abilities, spec.part === 'serial'),
       tickMs: tickMsFor(board, spec.part),
-      canTune: spec.abilities.includes('tune') || undefined,
+      canTune: canTune || undefined,
+      accelerates: values.acceleration || undefined,
+      kilohertzForm: withoutMhz,
       refreshMs: values.refreshMs || undefined,
       presetsPerBand: values.presets === 'perBand' || undefined,
       edgesPerClick: values.edgesPerClick,

@@ -1,8 +1,10 @@
 import { makePlan } from '../../lib/chips/plan.js';
+import { mention } from '../settings/mention.js';
 import type { BoardSpec, PinName } from './boards.js';
 import { pinLabel } from './pins.js';
 import type { Project } from './project.js';
 import { bandWarning } from './radio-glass.js';
+import type { RadioProject } from './radio.js';
 
 const ADDRESS_BITS = 8;
 const PICTURE_MS = 30;
@@ -15,6 +17,13 @@ function consoleWarning({ board, pins }: Project): string | undefined {
       ? `${pinLabel(board, taken as PinName)} belongs to`
       : 'a serial source takes the UART of';
   return `${cause} the console. To flash over it again, hold the button as the board starts.`;
+}
+
+function stepWarning({ isInProgram, config }: RadioProject): string | undefined {
+  const band = config.bands.find(({ stepList }) => stepList);
+  const actions = [config.button, config.keyActions].flatMap(Object.values);
+  if (!band || isInProgram || actions.includes('step')) return undefined;
+  return `${band.name} has several steps, and no control changes them; give the button or a key that action, as with ${mention('radio.button.press', 'step')}.`;
 }
 
 export const mapperWarning = ({ id }: BoardSpec): string =>
@@ -40,6 +49,7 @@ export function warningsFor(project: Project): string[] {
     layout.evidence === 'inferred' &&
       `${chip.name}'s frame layout is inferred, not confirmed; see docs/chips.md.`,
     ...(radio?.config.bands ?? []).map(bandWarning),
+    radio && stepWarning(radio),
     pictureMs > PICTURE_MS &&
       `at ${clockHz} Hz a picture takes over the ${PICTURE_MS} ms that the chip allows, and may flicker.`,
   ].filter((text) => typeof text === 'string');

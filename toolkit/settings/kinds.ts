@@ -19,6 +19,8 @@ export interface Kind<Value> {
   check(name: string, given: unknown): Value;
   /** How to type a value that a config may hold in another form. */
   spell?(given: unknown): unknown;
+  /** How a config holds what was typed, where that is not as text. */
+  read?(typed: string): unknown;
 }
 
 const quoted = (values: unknown[]) => values.map((value) => `\`${value}\``).join(', ');
@@ -54,6 +56,21 @@ export const zeroOr = (kind: Kind<number>): Kind<number> => ({
   ...kind,
   inWords: `0, or ${kind.inWords}`,
   check: (name, given) => (given === 0 ? 0 : kind.check(`${name}, unless 0,`, given)),
+});
+
+export const oneOrSeveral = (kind: Kind<number>, example: string): Kind<number[]> => ({
+  control: { type: 'text', example },
+  inWords: `${kind.inWords}, or a list of such`,
+  spell: (given) => [given].flat().join(', ') || undefined,
+  read(typed) {
+    const values = typed.split(',').map((each) => Number(each.replace(/\s/g, '')) || each.trim());
+    return values.length > 1 ? values : values[0];
+  },
+  check(name, given) {
+    const values = (Array.isArray(given) ? given : [given]).map((each) => kind.check(name, each));
+    if (values.length && new Set(values).size === values.length) return values;
+    return refuse(name, given, `a number, or a list of different ones, such as [${example}]`);
+  },
 });
 
 export const between = (min: number, max: number, unit: string): Kind<number> => ({

@@ -20,6 +20,8 @@ export interface Setting<Value = unknown> {
   isRequired?: true;
   /** It is one value, or an object with one for each band by name. */
   isPerBand?: true;
+  /** The page then asks for each band's only once the config lists its bands. */
+  isMostlyOne?: true;
   /** For one that goes only with some values of the others in its section. */
   appliesTo?(values: JsonObject): boolean;
 }

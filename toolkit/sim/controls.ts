@@ -1,8 +1,14 @@
-import { gpioOf } from '../../simulator/fake/espruino-pins.js';
+import { HIGHEST_HZ } from '../../firmware/radio/config.js';
+import { gpioOf } from '../../simulator/fake/espruino/pins.js';
 import { blaming, UserError } from '../user-error.js';
+import { sendToUarts } from './serial-input.js';
 import type { Session } from './session.js';
+import type { Hands } from './surroundings.js';
 
 const PRESS_MS = 100;
+const CLICK_MS = 100;
+const MOST_CLICKS = 10_000;
+const FASTEST_CLICKS = 500;
 const DAY_MS = 24 * 3600e3;
 
 interface Control {
@@ -30,6 +36,11 @@ function hold({ board }: Session, press: () => void, release: () => void, msWord
   press();
   board.at(board.nanos + ms * 1e6, release);
   return ms;
+}
+
+function handsOf({ hands }: Session): Hands {
+  if (hands) return hands;
+  throw new UserError('no radio is running; for a button of your own, use .press');
 }
 
 const CONTROLS: Record<string, Control> = {
@@ -60,6 +71,36 @@ const CONTROLS: Record<string, Control> = {
         ms,
       );
     },
+  },
+  '.turn': {
+    takes: 'CLICKS [MS]',
+    does: `turn the radio's knob, back if negative, in ${CLICK_MS} ms a click or MS in all`,
+    act(session, [word, ms]) {
+      const clicks = Math.round(numberIn(word.replace(/^-/, ''), MOST_CLICKS));
+      const clicksASecond = 1000 / (ms ? numberIn(ms, DAY_MS) / clicks : CLICK_MS);
+      if (clicksASecond > FASTEST_CLICKS)
+        throw new UserError(`no hand gives over ${FASTEST_CLICKS} clicks a second`);
+      return handsOf(session).turn(word.startsWith('-') ? -clicks : clicks, clicksASecond);
+    },
+  },
+  '.push': {
+    takes: '[MS]',
+    does: "hold the knob's button",
+    act: (session, [ms]) => handsOf(session).push(ms ? numberIn(ms, DAY_MS) : PRESS_MS),
+  },
+  '.tune': {
+    takes: 'HZ',
+    does: 'tune the set that the radio reads',
+    act(session, [hz]) {
+      const { tuneSet } = handsOf(session);
+      if (!tuneSet) throw new UserError('this radio reads no set; use radio.tune() or .turn');
+      return tuneSet(numberIn(hz, HIGHEST_HZ));
+    },
+  },
+  '.serial': {
+    takes: 'TEXT',
+    does: 'send a line to the UART; with \\r, \\n or \\x41 in it, just those bytes',
+    act: ({ board }, [text]) => sendToUarts(board, text),
   },
   '.pin': {
     takes: 'PIN 0|1',
@@ -110,7 +151,10 @@ function operate(session: Session, name: string, words: string[]): number {
 /** Takes a line of the simulator's REPL. Returns how many ms what it has begun will take. */
 export function enterLine(session: Session, line: string): number {
   const [name, ...words] = line.trim().split(/\s+/);
-  if (Object.hasOwn(CONTROLS, name)) return operate(session, name, words);
+  if (Object.hasOwn(CONTROLS, name)) {
+    const isText = words.length > 0 && CONTROLS[name].takes === 'TEXT';
+    return operate(session, name, isText ? [line.trim().slice(name.length + 1)] : words);
+  }
   if (name) session.type(line);
   return 0;
 }

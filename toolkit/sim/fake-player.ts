@@ -1,4 +1,3 @@
-import { adviseOnMissing } from '../../simulator/fake/missing.js';
 import type { OpenRealm } from '../../simulator/fake/realm.js';
 import { SimulatedBoard } from '../../simulator/fake/simulated-board.js';
 import type { Project } from '../config/project.js';
@@ -14,7 +13,6 @@ export function playOnFakeBoard(
   events: PlayerEvents,
 ): Player {
   const { runtime, runtimeName: name } = app.project.board;
-  adviseOnMissing('try it on a real board');
   const board = new SimulatedBoard({ runtime, name, program: app.code, openRealm });
   return new Player(runOfApp(board, app.project, app.hidden), events);
 }

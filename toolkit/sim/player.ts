@@ -64,7 +64,7 @@ export class Player implements Playing {
     run.start();
     this.showGlass();
     // A synthesiser is sent its word only when the set tunes.
-    if (run.hands?.hasKnob === false) this.turn(0);
+    if (run.session.hands?.hasKnob === false) this.turn(0);
   }
 
   get hasKeys(): boolean {
@@ -88,7 +88,7 @@ export class Player implements Playing {
   }
 
   turn(clicks: number): void {
-    const { hands } = this.run;
+    const { hands } = this.run.session;
     if (!hands) return;
     // A set that the radio only reads can be tuned again at once, but a knob must finish its turn.
     this.moves.push(() => {
@@ -99,7 +99,7 @@ export class Player implements Playing {
   }
 
   push(ms: number): void {
-    this.moves.push(() => (this.run.hands?.push(ms) ?? 0) + RELEASE_MS);
+    this.moves.push(() => (this.run.session.hands?.push(ms) ?? 0) + RELEASE_MS);
     this.wake();
   }
 

@@ -2,7 +2,7 @@ import type { LearntLadder } from '../../firmware/ladder/learn.js';
 import type { Pins } from '../../lib/board.js';
 import type { Chip } from '../../lib/chips/chip.js';
 import type { Panel } from '../../lib/panel/panel.js';
-import { gpioOf } from '../../simulator/fake/espruino-pins.js';
+import { gpioOf } from '../../simulator/fake/espruino/pins.js';
 import { attach, type TestBoard } from '../../simulator/test-board.js';
 import { VirtualChip } from '../../simulator/virtual/chip.js';
 import { LADDER_ROLES } from '../config/boards.js';
@@ -46,7 +46,9 @@ function wireKeys(rig: Rig, ladders: LearntLadder[]): Rig['setKey'] {
 /** Wires a faceplate to a board that is still switched off. */
 export function wireUp(board: TestBoard, faceplate: Faceplate): Rig {
   const { chip, panel, pins, variant, ladders = [] } = faceplate;
-  const numbered = Object.entries(pins).map(([role, pin]) => [role, gpioOf(pin)]);
+  // A preset of pins has a DO, which only a chip with keys is wired to.
+  const wired = Object.entries(pins).filter(([role]) => role !== 'do' || chip.keyAddress);
+  const numbered = wired.map(([role, pin]) => [role, gpioOf(pin)]);
   const gpios: Record<string, number> = Object.fromEntries(
     numbered.filter(([, gpio]) => gpio !== undefined),
   );

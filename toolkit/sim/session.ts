@@ -3,8 +3,10 @@ import type { TraceReader } from '../build/traces.js';
 import { drawGlass } from '../glass/terminal.js';
 import { blaming } from '../user-error.js';
 import type { Rig } from './rig.js';
+import type { Hands } from './surroundings.js';
 
 const BOOT_MS = 5000;
+const FIRST_PICTURE_MS = 1000;
 /** Long enough for a slow runtime to notice a knob or a gate, and to draw. */
 export const SETTLE_MS = 150;
 /** How often `play` looks at the glass. */
@@ -27,6 +29,8 @@ export interface SimScreen {
 export class Session {
   /** For a user's program, so that its errors name their lines. */
   traces?: TraceReader;
+  /** Where a radio runs. */
+  hands?: Hands;
   private shown = '';
   private printedUpTo = 0;
   private readonly faultsUpTo: number[];
@@ -69,6 +73,8 @@ export class Session {
     board.powerOn();
     board.run(BOOT_MS, () => this.lastClockNs > offNs);
     this.startNs = board.nanos;
+    // A radio hears its controls only once it has drawn, which takes real Espruino a while.
+    if (this.hands) board.run(FIRST_PICTURE_MS, () => this.rigs[0].chip.lit().length > 0);
     this.run(settleMs);
   }
 

@@ -1,13 +1,16 @@
 import { stepInBand } from '../../firmware/radio/bands.js';
+import type { SerialSettings } from '../../firmware/radio/sources/protocols/protocol.js';
 import { turnKnob } from '../../simulator/virtual/knob.js';
 import type { RadioProject } from '../config/radio.js';
 import type { Rig } from './rig.js';
-import { VIRTUAL_SETS } from './virtual-sets.js';
+import { VIRTUAL_SETS, type TuneSet } from './virtual-sets.js';
 
 /** What a user can do to the radio from outside. Each returns how many ms it takes. */
 export interface Hands {
   hasKnob: boolean;
-  turn(clicks: number): number;
+  turn(clicks: number, clicksASecond?: number): number;
+  /** Tunes the set that the radio reads, if it reads one. */
+  tuneSet?: TuneSet;
   push(ms: number): number;
 }
 
@@ -16,7 +19,12 @@ const CLICKS_A_SECOND = 100;
 /** Sets up what the radio's source listens to. With no knob, turning tunes the set that it reads. */
 export function surround(rig: Rig, { source, sourceSettings, config }: RadioProject): Hands {
   const { board, gpios } = rig;
-  const band = config.bands[0];
+  // Behind a transverter, the set's own dial reads otherwise.
+  const [{ from = 0, shift = 0 } = {}] =
+    (sourceSettings as SerialSettings | null)?.transverters ?? [];
+  const first = config.bands[0];
+  const lower = from !== first.from && shift < first.from ? shift : 0;
+  const band = { ...first, from: first.from - lower, to: first.to - lower };
   const tuneSet = VIRTUAL_SETS[source]?.(rig, sourceSettings as never, band);
   let hz = band.from;
   tuneSet?.(hz);
@@ -24,11 +32,12 @@ export function surround(rig: Rig, { source, sourceSettings, config }: RadioProj
   const hasKnob = 'knobA' in gpios;
   return {
     hasKnob,
-    turn(clicks) {
+    tuneSet,
+    turn(clicks, clicksASecond = CLICKS_A_SECOND) {
       if (hasKnob)
         return turnKnob(board, gpios.knobA, gpios.knobB, {
           clicks,
-          clicksASecond: CLICKS_A_SECOND,
+          clicksASecond,
         });
       hz = stepInBand(band, hz, clicks);
       return tuneSet?.(hz) ?? 0;

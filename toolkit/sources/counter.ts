@@ -1,12 +1,11 @@
 import type { Band } from '../../firmware/radio/bands.js';
-import { FINEST_HZ } from '../../firmware/radio/forms.js';
 import { MAX_PPM, type CounterSettings } from '../../firmware/radio/sources/counter.js';
 import { counterCircuit } from '../circuit/receivers.js';
 import { between, whole } from '../settings/kinds.js';
 import { mention } from '../settings/mention.js';
 import type { Section } from '../settings/setting.js';
 import { UserError } from '../user-error.js';
-import type { SourceSpec } from './spec.js';
+import { LAST_DIGIT, type SourceSpec } from './spec.js';
 
 /** No set that shows IF minus oscillator runs that as low as this. */
 const LOWEST_OSCILLATOR_HZ = 1e5;
@@ -36,9 +35,7 @@ const settings = {
     isPerBand: true,
   },
   resolutionHz: {
-    title: 'Last digit',
-    help: 'What the last digit on the glass counts.',
-    takes: whole(FINEST_HZ, 1e6, 'Hz'),
+    ...LAST_DIGIT,
     usual: ({ band }) => (!isVhf(band) ? 1e3 : band.step % 1e5 ? 1e4 : 1e5),
     usualInWords: '100000 on FM (10000 on a finer grid), else 1000',
     isPerBand: true,

@@ -1,12 +1,15 @@
-import { FINEST_HZ, formsByRange } from '../../firmware/radio/forms.js';
+import type { Band } from '../../firmware/radio/bands.js';
+import { HIGHEST_HZ } from '../../firmware/radio/config.js';
+import { formsByRange } from '../../firmware/radio/forms.js';
 import type { SerialSettings } from '../../firmware/radio/sources/protocols/protocol.js';
+import type { Transverter } from '../../firmware/radio/sources/transverter.js';
 import { checkInteger } from '../../lib/check.js';
 import { transceiverCircuit } from '../circuit/transceivers.js';
 import { oneOf, oneOfNumbers, whole, yesOrNo, type Kind } from '../settings/kinds.js';
 import { mention } from '../settings/mention.js';
 import type { Context, Section } from '../settings/setting.js';
 import { UserError } from '../user-error.js';
-import type { SourceSpec } from './spec.js';
+import { LAST_DIGIT, type SourceSpec } from './spec.js';
 
 /** Takes the hex that a set's menu shows, such as "94" or "94h", or a number. */
 const civAddress: Kind<number> = {
@@ -74,13 +77,26 @@ const settings = {
     takes: yesOrNo,
     usual: true,
   },
-  resolutionHz: {
-    title: 'Last digit',
-    help: 'What the last digit on the glass counts.',
-    takes: whole(FINEST_HZ, 1e6, 'Hz'),
-    usualInWords: 'As each frequency needs',
+  resolutionHz: LAST_DIGIT,
+  offsetHz: {
+    title: 'Transverter offset',
+    help: 'Added to what the set reads: 116000000 shows 28 MHz as 144.',
+    takes: whole(-HIGHEST_HZ, HIGHEST_HZ, 'Hz'),
+    usual: 0,
+    isPerBand: true,
+    isMostlyOne: true,
   },
 } satisfies Section;
+
+function transvertersFor(bands: Band[], shifts: number[]): Transverter[] | undefined {
+  if (!shifts.some(Boolean)) return undefined;
+  if (new Set(shifts).size === 1) return [{ from: 0, to: HIGHEST_HZ, shift: shifts[0] }];
+  return bands.map(({ from, to }, i) => {
+    // A band below its offset cannot be the one on the air, so it is the set's own.
+    const lower = shifts[i] < from ? shifts[i] : 0;
+    return { from: from - lower, to: to - lower, shift: shifts[i] };
+  });
+}
 
 export const serial: SourceSpec<typeof settings, SerialSettings> = {
   title: "A transceiver's CAT or CI-V port",
@@ -92,7 +108,7 @@ export const serial: SourceSpec<typeof settings, SerialSettings> = {
   abilities: [],
   variables: 2477,
   settings,
-  resolve({ protocol, baud, stopBits, ask, resolutionHz, address }, _, row) {
+  resolve({ protocol, baud, stopBits, ask, resolutionHz, address, offsetHz }, { bands }, row) {
     if (address !== undefined && protocol !== 'icom')
       throw new UserError(`only icom has an address; remove ${mention('serial.address')}`);
     return {
@@ -102,6 +118,7 @@ export const serial: SourceSpec<typeof settings, SerialSettings> = {
       asks: ask,
       forms: resolutionHz === undefined ? undefined : formsByRange(row, resolutionHz),
       civAddress: address,
+      transverters: transvertersFor(bands, offsetHz),
     };
   },
 };

@@ -1,11 +1,13 @@
 import type { Band } from '../../firmware/radio/bands.js';
+import { FINEST_HZ } from '../../firmware/radio/forms.js';
 import type { Region } from '../../firmware/radio/regions.js';
 import type { Source } from '../../firmware/radio/source.js';
 import type { Row } from '../../lib/panel/panel.js';
 import type { Circuit, Hookup } from '../circuit/circuit.js';
 import type { PinRole } from '../config/boards.js';
-import type { Section, ValuesOf } from '../settings/setting.js';
-import type { JsonObject } from '../text/json.js';
+import { whole } from '../settings/kinds.js';
+import type { Section, Setting, ValuesOf } from '../settings/setting.js';
+import { isObject, type JsonObject } from '../text/json.js';
 
 /** All that the computer knows of a source. Its code is in firmware/radio/sources/. */
 export interface SourceSpec<Described extends Section = Section, Settings = unknown> {
@@ -34,3 +36,16 @@ export interface SourceSpec<Described extends Section = Section, Settings = unkn
   /** Makes what its code is given, and refuses values that do not go together. */
   resolve(values: ValuesOf<Described>, region: Region, mainRow: Row): Settings;
 }
+
+/** Whether the radio must be told the band, by a control or a switch. Else the frequency tells it. */
+export const hasBandInUse = (spec: SourceSpec, given: JsonObject): boolean =>
+  spec.abilities.length > 0 ||
+  Object.entries(spec.settings).some(([key, { isPerBand }]) => isPerBand && isObject(given[key]));
+
+/** For a source that is tied to no band. */
+export const LAST_DIGIT = {
+  title: 'Last digit',
+  help: 'What the last digit on the glass counts.',
+  takes: whole(FINEST_HZ, 1e6, 'Hz'),
+  usualInWords: 'As each frequency needs',
+} satisfies Setting;

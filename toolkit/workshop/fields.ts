@@ -29,7 +29,7 @@ export interface Field {
   set(given: OptionValue | undefined): void;
 }
 
-type Put = (given: OptionValue | undefined, checked: unknown) => void;
+type Put = (given: unknown, checked: unknown) => void;
 
 function fieldOf(setting: Setting, given: unknown, put: Put, context: JsonObject = {}): Field {
   const { title, help, takes, usualInWords, isRequired = false } = setting;
@@ -39,7 +39,11 @@ function fieldOf(setting: Setting, given: unknown, put: Put, context: JsonObject
     ...{ title, help, control: takes.control, usualInWords, isRequired },
     value: (shown ?? given) as OptionValue | undefined,
     usual: usualOf(setting, context),
-    set: (value) => put(value, value === undefined ? undefined : takes.check(title, value)),
+    set(typed) {
+      if (typed === undefined) return put(undefined, undefined);
+      const value = takes.read?.(String(typed)) ?? typed;
+      put(value, takes.check(title, value));
+    },
   };
 }
 
@@ -108,8 +112,9 @@ export function sourceFields(draft: Draft): Field[] {
   return Object.entries(spec.settings).flatMap(([key, setting]) => {
     const path = ['radio', source, key];
     if (setting.appliesTo?.(sourceValues) === false) return [];
-    if (!setting.isPerBand) return fieldAt(draft, path, setting, sourceValues);
     const given = valueAt(draft.rest, ...path);
+    const isOne = setting.isMostlyOne && !isObject(given) && !valueAt(draft.rest, 'radio', 'bands');
+    if (!setting.isPerBand || isOne) return fieldAt(draft, path, setting, sourceValues);
     const each = isObject(given)
       ? given
       : Object.fromEntries(given === undefined ? [] : bands.map(({ name }) => [name, given]));
@@ -128,7 +133,7 @@ const setBands = (draft: Draft, entries: BandEntry[]) =>
   draft.set(['radio', 'bands'], entries.length ? asListed(entries) : undefined);
 
 export function bandFields(draft: Draft, name: string): Field[] {
-  const { bandEntries, regionalBands, spec } = draft.radio;
+  const { bandEntries, regionalBands, hasBandInUse } = draft.radio;
   const entry = bandEntries.find((each) => each.name === name);
   const regional = regionalBands.find((each) => each.name === name);
   const { from, to, step, pin } = BAND_SETTINGS;
@@ -136,7 +141,7 @@ export function bandFields(draft: Draft, name: string): Field[] {
     from: { ...from, usual: regional?.from },
     to: { ...to, usual: regional?.to },
     step: { ...step, usual: regional?.step },
-    ...(spec.abilities.length > 0 && { pin: { ...pin, takes: pinKind(draft.board, 'pin') } }),
+    ...(hasBandInUse && { pin: { ...pin, takes: pinKind(draft.board, 'pin') } }),
   };
   return Object.entries(section).map(([key, setting]) =>
     fieldOf(setting, valueAt(entry, key), (value) => {

@@ -8,7 +8,7 @@ import { RADIO_SETTINGS } from '../config/radio-settings.js';
 import type { Glass } from '../panel/panels.js';
 import { valueOrUsual, valuesOrUsual, type Setting } from '../settings/setting.js';
 import { SOURCES } from '../sources/index.js';
-import type { SourceSpec } from '../sources/spec.js';
+import { hasBandInUse, type SourceSpec } from '../sources/spec.js';
 import { isObject, type JsonObject } from '../text/json.js';
 import { attempt } from '../user-error.js';
 import { objectOf, valueAt, withValueAt } from './config-tree.js';
@@ -73,15 +73,31 @@ export class RadioSection {
     const hasBacklight =
       (this.chip.options.ports && valueAt(this.given, 'backlightPort')) ||
       this.glass?.panel.portNames.some((name) => /^backlight$/i.test(name));
-    return [...this.spec.abilities, ...(hasBacklight ? ['backlight'] : [])];
+    const hasSteps = this.canTune && this.bandEntries.some(({ step }) => [step].flat().length > 1);
+    return [
+      ...this.spec.abilities,
+      ...(hasSteps ? ['steps'] : []),
+      ...(hasBacklight ? ['backlight'] : []),
+    ];
+  }
+
+  get canTune(): boolean {
+    return this.spec.abilities.includes('tune');
+  }
+
+  get hasBandInUse(): boolean {
+    return hasBandInUse(this.spec, objectOf(valueAt(this.given, this.source)));
   }
 
   private withoutUnused(): JsonObject {
     let radio = objectOf(this.given);
     for (const path of this.unusedPaths) radio = withValueAt(radio, path, undefined);
-    if (this.spec.abilities.length || !valueAt(radio, 'bands')) return radio;
-    const unswitched = this.bandEntries.map((entry) => withValueAt(entry, ['pin'], undefined));
-    return withValueAt(radio, ['bands'], asListed(unswitched));
+    if (this.canTune || !valueAt(radio, 'bands')) return radio;
+    const plain = this.bandEntries.map((entry) => {
+      const withOneStep = withValueAt(entry, ['step'], [valueAt(entry, 'step')].flat()[0]);
+      return this.hasBandInUse ? withOneStep : withValueAt(withOneStep, ['pin'], undefined);
+    });
+    return withValueAt(radio, ['bands'], asListed(plain));
   }
 
   private get unusedPaths(): string[][] {
@@ -90,6 +106,7 @@ export class RadioSection {
     const paths = Object.keys(SOURCES).flatMap((name) => (name === source ? [] : [[name]]));
     for (const key of chip.keyAddress ? [] : keysAt('keys'))
       if (!this.keys.includes(Number(key))) paths.push(['keys', key]);
+    if (!this.canTune) paths.push(['acceleration']);
     if (!chip.options.ports) paths.push(['backlightPort']);
 
     const names = this.bandEntries.map(({ name }) => name);

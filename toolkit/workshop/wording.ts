@@ -1,5 +1,6 @@
 import { OPTION_WORDS } from '../config/chip-settings.js';
 import { PROJECT_SETTINGS } from '../config/project-settings.js';
+import { ABILITIES, buttonSettings } from '../config/radio-controls.js';
 import { RADIO_SETTINGS } from '../config/radio-settings.js';
 import { CAPTURE_SETTINGS } from '../decode/capture-settings.js';
 import { TABLE_SETTINGS } from '../pin-table/settings.js';
@@ -10,6 +11,7 @@ import { SOURCES } from '../sources/index.js';
 const SECTIONS: Record<string, Section> = {
   '': { ...PROJECT_SETTINGS, ...TABLE_SETTINGS, ...CAPTURE_SETTINGS },
   radio: RADIO_SETTINGS,
+  button: buttonSettings(ABILITIES),
   ...Object.fromEntries(Object.entries(SOURCES).map(([name, { settings }]) => [name, settings])),
 };
 

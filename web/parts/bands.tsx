@@ -43,6 +43,9 @@ export function Bands() {
           )}
         </div>
       ))}
+      {draft.radio.canTune && (
+        <small>For a choice of steps, give several with commas: 10, 100, 1000.</small>
+      )}
       <Form onSubmit={add}>
         <label class="field grow">
           A band of your own

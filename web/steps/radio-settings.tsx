@@ -20,7 +20,7 @@ export function RadioSettings() {
       </Card>
     );
   }
-  const { source, region, backlightPort, ...others } = radioFields(draft);
+  const { source, region, backlightPort, acceleration, ...others } = radioFields(draft);
   return (
     <Card title="The radio">
       <Fields fields={[source, region, ...sourceFields(draft)]} />
@@ -36,6 +36,7 @@ export function RadioSettings() {
       <More title="More settings">
         <Fields
           fields={[
+            ...(draft.radio.canTune ? [acceleration] : []),
             ...Object.values(others),
             ...(draft.chip.options.ports ? [backlightPort] : []),
             app,

@@ -131,7 +131,7 @@ export function checkImports({ board, entry, warnings, leftToBoard }: ImportChec
           const mayBeStored = runtime === 'espruino' && /^\w[\w.-]*$/.test(source);
           if (!mayBeStored && !isInTry(tree, node)) throw refusal(whyNotFound(source, board));
           leftToBoard.add(source);
-          const warning = `"${source}" is not installed, so it must be in the board's Storage`;
+          const warning = `"${source}" is not installed, nor in modules/${source}.js, so it must be in the board's Storage`;
           if (mayBeStored) warnings.push(report(node.start, warning));
         }
       }

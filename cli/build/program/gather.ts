@@ -14,7 +14,7 @@ import { markLoops, withoutLoopMarks } from './keep-loops.js';
 import { libraryImports, requireOfFacade, withoutFacades } from './library-imports.js';
 import { about, Mapped } from './mapped.js';
 import { BUILT_IN_MODULES } from './runtime-modules.js';
-import { EXTENSIONS, isInstalled, shownPath, userFiles } from './user-files.js';
+import { espruinoModules, EXTENSIONS, isInstalled, shownPath, userFiles } from './user-files.js';
 
 // Its types describe the CommonJS build, and Node loads the other.
 const commonjs = commonjsExports as unknown as typeof commonjsExports.default;
@@ -80,6 +80,7 @@ export async function gather(
       userFiles(settings),
       markLoops(),
       check,
+      board.runtime === 'espruino' && espruinoModules(dirname(entry)),
       nodeResolve({
         extensions: [...EXTENSIONS, '.json'],
         preferBuiltins: false,

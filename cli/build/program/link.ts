@@ -1,6 +1,10 @@
 import type { Plugin } from 'rollup';
+import type { Runtime } from '../../../boards/parts.js';
+import { radioCall } from '../../../toolkit/build/app-entry.js';
 import { bundle } from '../../../toolkit/build/bundle.js';
-import { dataDeclarations } from '../../../toolkit/build/data.js';
+import { RADIO_ENTRY_POINT } from '../../../toolkit/build/device-code.js';
+import { Entry } from '../../../toolkit/build/entry.js';
+import type { Project } from '../../../toolkit/config/project.js';
 import { checkGlass, parsePanel } from '../../../toolkit/panel/panels.js';
 import { readText } from '../../files/text-file.js';
 import { BUILD_TOOLS } from '../tools.js';
@@ -20,17 +24,15 @@ function loadedPanel(path: string): unknown {
   return checkGlass(shown, parsePanel(readText(shown), shown)).panel;
 }
 
-function entrySource(imports: Import[]): string {
-  const lines = imports.map(({ name, source }, i) =>
-    isPanelFile(source) ? '' : `import { ${name} as linked${i} } from ${JSON.stringify(source)};`,
-  );
-  const panels = imports.flatMap(({ source }, i) =>
-    isPanelFile(source) ? [[`linked${i}`, loadedPanel(source)]] : [],
-  );
-  const list = imports.map((_, i) => `linked${i}`);
-  return [...lines, dataDeclarations(Object.fromEntries(panels)), `export default [${list}];`].join(
-    '\n',
-  );
+/** The entry module for the list of a program's imports. */
+export function entrySource(imports: Import[], runtime: Runtime, radio?: Project): string {
+  const entry = new Entry(runtime);
+  const linked = imports.map(({ name, source }, i) => {
+    if (isPanelFile(source)) return entry.data(`linked${i}`, loadedPanel(source));
+    if (source === RADIO_ENTRY_POINT) return `() => ${radioCall(entry, radio as Project)}`;
+    return entry.useFrom(source, name, `linked${i}`);
+  });
+  return entry.source([`export default [${linked}];`]);
 }
 
 /** The words of a user's code that a shortened property may neither lose nor take as its name. */
@@ -46,11 +48,9 @@ function namesToKeep(usersCode: string): string {
 /** Most edits change nothing on this side, so the last bundle of each kind is kept. */
 const lastBundles = new Map<string, { input: string; code: string }>();
 
-/** An expression for the list of a program's imports: this package, cut down to those. */
-export async function libraryBundle(imports: Import[], code: string, options: LinkOptions) {
-  if (!imports.length) return '[]';
+/** An expression for that list: this package, cut down to those imports. */
+export async function libraryBundle(source: string, code: string, options: LinkOptions) {
   const { plugins = [], minify = true } = options;
-  const source = entrySource(imports);
   const usersCode = minify ? namesToKeep(code) : '';
   const kind = [minify, ...plugins.map(({ name }) => name)].join();
   const input = `${usersCode}\n${source}`;

@@ -14,6 +14,9 @@ import { isInstalled, isTypeScript, shownPath } from './user-files.js';
 /** JavaScript is not written for a type checker, so only a name that is nowhere is worth a word. */
 const UNKNOWN_NAME_CODES = [2304, 2552];
 
+const NO_RADIO =
+  "Cannot find name 'radio'. Import startRadio from 'ccb-lcd/radio', and use what that returns.";
+
 const USERS_CHOICES =
   /^(strict|noImplicit|noUnchecked|exactOptional|useUnknown|useDefine|experimental)/;
 
@@ -70,7 +73,9 @@ function describe({ file, start = 0, messageText }: ts.Diagnostic): string {
   const line = source.getLineAndCharacterOfPosition(start).line + 1;
   const message = ts.flattenDiagnosticMessageText(messageText, '\n').replace(/\n\s*/g, ' ');
   // Spelled out, a chip's options are longer than all the rest.
-  const short = message.replace(/'Display<[^']*>'/g, "'Display'");
+  const short = message
+    .replace(/'Display<[^']*>'/g, "'Display'")
+    .replace(/^Cannot find name 'radio'\..*/, NO_RADIO);
   return about(placeIn(shownPath(source.fileName), source.text, line), short);
 }
 

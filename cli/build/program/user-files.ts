@@ -47,3 +47,18 @@ export function userFiles(options: ts.CompilerOptions): Plugin {
       isAbsolute(id) && isTypeScript(id) ? stripTypes(source, shownPath(id), options) : null,
   };
 }
+
+/** An Espruino project keeps `require('DS18B20')` in modules/DS18B20.js, beside the program or above. */
+export function espruinoModules(folder: string): Plugin {
+  return {
+    name: 'espruino-modules',
+    resolveId(source) {
+      if (!/^\w[\w.-]*$/.test(source)) return null;
+      const names = [`${source}.js`, `${source}.min.js`, source];
+      const paths = [folder, dirname(folder)].flatMap((each) =>
+        names.map((name) => resolve(each, 'modules', name)),
+      );
+      return paths.find(isFile) ?? null;
+    },
+  };
+}

@@ -1,9 +1,10 @@
 import { LOST, type OpenSerial } from '../../../boards/parts.js';
+import { HIGHEST_HZ } from '../config.js';
 import type { OpenSource } from '../source.js';
 import type { OpenProtocol, SerialSettings } from './protocols/protocol.js';
+import { onTheAir } from './transverter.js';
 
 const LOWEST_HZ = 1e4;
-const HIGHEST_HZ = 1e11;
 const ASK_MS = 250;
 const REPLY_MS = 120;
 /** A transceiver that has not answered for this long is off. */
@@ -42,7 +43,13 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
   let sample: string | undefined = '';
   let complainAt = settings.asks ? SILENCE_MS : Infinity;
 
-  const report = () => context.report({ hz, modeIndex, forms: settings.forms });
+  let reportedBand = 0;
+  function report(): void {
+    const shown = settings.transverters
+      ? hz && onTheAir(hz, settings.transverters, (reportedBand = context.bandIndex()))
+      : hz;
+    context.report({ hz: shown, modeIndex, forms: settings.forms });
+  }
   const protocol = openProtocol(
     {
       frequencyIs(heard, wasAsked) {
@@ -125,6 +132,7 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
       const bytes = port.take();
       if (bytes) /*#__NOINLINE__*/ hear(bytes);
       else if (burstMicros) watchForQuiet();
+      if (settings.transverters && hz && reportedBand !== context.bandIndex()) report();
       if (now >= askAt) /*#__NOINLINE__*/ ask();
     },
   };

@@ -61,7 +61,7 @@ function faultsIn(circuit, project) {
 }
 
 const RADIOS = [
-  ...['dial', 'rda5807m', 'tea5767', 'counter'].map((source) => ({ source })),
+  ...['dial', 'rda5807m', 'tea5767', 'counter', 'program'].map((source) => ({ source })),
   { source: 'dial', bands: [{ name: 'FM', pin: 'its' }, 'MW'] },
   ...['lc72131', 'lc72122', 'lc72121', 'lm7001'].map((chip) => ({ source: 'pll', pll: { chip } })),
   ...[2.5, 3.3, 3.6, 4.2, 4.5, 5.6, 6].map((volts) => ({

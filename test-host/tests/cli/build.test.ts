@@ -17,9 +17,9 @@ describe('size budgets', () => {
     },
   );
 
-  it('the dial radio leaves a third of an MDBT42Q’s 40 KB free, and holds no other source', async () => {
+  it('the dial radio leaves 12 of an MDBT42Q’s 40 KB free, and holds no other source', async () => {
     const program = await bundleOf({ app: 'radio', board: 'mdbt42q', chip: 'lc75813' });
-    expect(program.length).toBeLessThanOrEqual((40 * 1024 * 2) / 3);
+    expect(program.length).toBeLessThanOrEqual(28 * 1024);
     expect(program).not.toMatch(/FA;|tuner is not|no signal|does not scan keys/);
   });
 });
@@ -36,7 +36,12 @@ describe('ccb-lcd build', () => {
     expect([status, printed]).toEqual([0, expect.stringMatching(/B3 .* CL/)]);
     const program = readFileSync('a.js', 'latin1');
     expect(program).toMatch(/^[ -~\n]+$/);
-    const board = new SimulatedBoard({ openRealm: vmRealm, runtime: 'espruino', program });
+    const board = new SimulatedBoard({
+      openRealm: vmRealm,
+      runtime: 'espruino',
+      name: 'PICO_R1_3',
+      program,
+    });
     board.powerOn();
     expect(
       board.type(

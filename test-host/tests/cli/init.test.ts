@@ -21,7 +21,7 @@ function tsc(...args) {
   return status === 0 ? 'clean' : stdout;
 }
 
-const copyExamples = () => cpSync(`${ROOT}/docs/examples`, '.', { recursive: true });
+const copyExamples = (filter?) => cpSync(`${ROOT}/docs/examples`, '.', { recursive: true, filter });
 
 describe('ccb-lcd init', () => {
   it.each([
@@ -73,7 +73,7 @@ describe('tsc is clean', () => {
     "on init's project for %s, with the examples and the runtime's calls",
     async (board, calls) => {
       inInstalledFolder({ 'calls.ts': calls });
-      copyExamples();
+      copyExamples((path) => board === 'pico' || !path.endsWith('vfo'));
       await runCli(`init --board ${board}`);
       expect(tsc('--skipLibCheck', 'false')).toBe('clean');
     },
@@ -82,7 +82,8 @@ describe('tsc is clean', () => {
   it('on the examples after tsc --init', () => {
     inInstalledFolder();
     writeFileSync('package.json', '{ "type": "module" }');
-    copyExamples();
+    // The radio's examples use a runtime's globals, whose types such a tsconfig does not name.
+    copyExamples((path) => !path.endsWith('main.ts'));
     expect([tsc('--init'), tsc('--noEmit')]).toEqual(['clean', 'clean']);
   });
 });

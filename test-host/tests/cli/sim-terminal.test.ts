@@ -26,7 +26,7 @@ it('on a terminal, the simulator takes keys for the knob and button, and REPL li
 
   const hands = surround(rig, resolveProject(config).radio);
   const { play, ended, screen } = interact({ stdin, stdout });
-  play({ session: new Session(rig.board, [rig], screen), steps: [], hands });
+  play({ session: Object.assign(new Session(rig.board, [rig], screen), { hands }), steps: [] });
   await press(RIGHT + RIGHT + RIGHT + LEFT);
   expect(rig.text()).toBe('87.7');
   await press(TAB);

@@ -52,10 +52,10 @@ describe('ccb-lcd sim, with a program', () => {
       const program = `
       const lcd = radio();
       try { [1].forEach(() => lcd.icon('none', true)); } catch (error) { console.log(error, { error }); }
-      try { require('http'); } catch (error) { console.log(error.stack); }
+      try { require('Storage' + 'none'); } catch (error) { console.log(error.stack); }
       console.log('Alarm\\n  at 12:30:00');`;
       const { status, printed } = await simulate(program, { runtime });
-      expect([status, printed]).toEqual([0, expect.stringContaining('has no module "http"')]);
+      expect([status, printed]).toEqual([0, expect.stringMatching(/module.*Storagenone/i)]);
       expect(printed.match(/^ +at .*/gm)).toEqual(['  at 12:30:00']);
     },
   );
@@ -129,31 +129,15 @@ describe('ccb-lcd sim, with a program', () => {
   });
 });
 
-it.each([
-  ['kaluma', 'pulseRead(3, 1)', 'pulseRead'],
-  ['kaluma', 'require("spi")', 'module "spi"'],
-  ['kaluma', 'board.uart(0)', 'board.uart'],
-  ['kaluma', 'new (require("i2c").I2C)(0).memRead(1, 9, 0)', 'I2C.memRead'],
-  ['espruino', 'E.getTemperature()', 'E.getTemperature'],
-  ['espruino', 'new OneWire(D3)', 'OneWire'],
-  ['espruino', 'D3.pulse(1, 10)', 'Pin.pulse'],
-] as const)('the fake %s says that it lacks %s', (runtime, program, name) => {
-  const board = new ThreadedBoard({ runtime, program });
-  board.powerOn();
-  board.run(10);
-  board.powerOff();
-  expect(board.printed).toContain(`the simulator has no ${name}; try --emulate`);
-});
-
-it('a lenient board goes on past what it lacks', () => {
+it('what the fake board lacks can be called, awaited, counted and listed', () => {
   const program = `
-    const { SPI } = require('spi'), spi = new SPI(0, { mode: SPI.MODE_0 });
-    (async () => console.log(await spi.recv(1)[0] + 1, [...pulseRead(2, 1)].length))();`;
-  const board = new ThreadedBoard({ runtime: 'kaluma', program, lenient: true });
+    const { WiFi } = require('wifi'), wifi = new WiFi();
+    (async () => console.log(await wifi.scan()[0] + 1, [...wifi.scan()].length))();`;
+  const board = new ThreadedBoard({ runtime: 'kaluma', program });
   board.powerOn();
   board.run(10);
   board.powerOff();
-  expect(board.printed).toBe('1 0\n');
+  expect(board.printed).toMatch(/^Simulator: the module wifi is not simulated.*\n1 0\n$/);
 });
 
 it("a board on its own thread still has its I2C bus, its UART and the caller's alarms", () => {

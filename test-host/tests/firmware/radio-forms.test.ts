@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { startRadio } from '../../../firmware/radio/main.js';
+import { runRadio } from '../../../firmware/radio/main.js';
 import { FakeBoard, VirtualChip } from '../../../simulator/index.js';
 import { findBoard } from '../../../toolkit/config/boards.js';
 import { resolveProject } from '../../../toolkit/config/project.js';
@@ -27,9 +27,10 @@ function dialOn(main, bands) {
   shell.log = (text) => expect.fail(text);
   board.attach(chip, PINS);
   const setup = { chip: glass.chip, panel: glass.panel, pins: PINS };
-  startRadio(
+  runRadio(
     board.board,
     shell,
+    [],
     setup,
     { ...config, pins: {} },
     { openSource: () => ({ tune() {} }) },

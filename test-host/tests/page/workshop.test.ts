@@ -5,10 +5,15 @@ import { RADIO_SETTINGS } from '../../../toolkit/config/radio-settings.js';
 import { gapsIn } from '../../../toolkit/mapper/labels.js';
 import { SHIPPED_PANELS } from '../../../toolkit/panel/panels.js';
 import { SOURCES } from '../../../toolkit/sources/index.js';
-import { radioFields, sourceFields } from '../../../toolkit/workshop/fields.js';
+import {
+  addBand,
+  bandFields,
+  buttonFields,
+  radioFields,
+  sourceFields,
+} from '../../../toolkit/workshop/fields.js';
 import { inControls } from '../../../toolkit/workshop/wording.js';
 import { warningsFor } from '../../../toolkit/config/warnings.js';
-import { addBand } from '../../../toolkit/workshop/fields.js';
 import { inFolderWith } from '../run-cli.js';
 import { icon, openShop, stroke } from './open-shop.js';
 
@@ -248,4 +253,28 @@ it("keeps a clone's marking, and the warning about it, until another chip is cho
   expect(warningsFor(draft.project).join()).toContain('SC6523 is driven as LC75823');
   await act(() => draft.chooseChip('lc75850'));
   expect(draft.config.chip).toBe('lc75850');
+});
+
+it("has controls for an operator's dial, which rest while the source cannot be tuned", async () => {
+  const { shop, draft, act } = await openShop('choose', { chip: 'lc75813' });
+  const titled = (fields, title) => fields.find((field) => field.title === title);
+  const step = () => titled(bandFields(draft, 'SW'), 'Step');
+  await act(() => {
+    step().set('5 000, 1000');
+    buttonFields(draft).press.set('step');
+    radioFields(draft).acceleration.set(true);
+    radioFields(draft).hideMHz.set(true);
+  });
+  const dial = draft.config.radio;
+  expect([step().value, dial.bands.at(-1)]).toEqual([
+    '5000, 1000',
+    { name: 'SW', step: [5000, 1000] },
+  ]);
+  await expect(act(() => step().set('1000, lots'))).rejects.toThrow('not "lots"');
+
+  await act(() => radioFields(draft).source.set('serial'));
+  await act(() => titled(sourceFields(draft), 'Transverter offset on SW').set(116e6));
+  expect([shop.problem, draft.project.radio.sourceSettings.transverters.length]).toEqual(['', 4]);
+  await act(() => radioFields(draft).source.set('dial'));
+  expect(draft.config.radio).toEqual({ ...dial, source: 'dial' });
 });

@@ -23,15 +23,14 @@ const starting =
 const startTimeout = /*#__PURE__*/ starting(setTimeout);
 const startInterval = /*#__PURE__*/ starting(setInterval);
 
-/** Both runtimes throw at an undefined timer. With no argument at all, Espruino clears every one. */
-const stopping =
-  (stop: (id?: number) => void) =>
-  (...ids: (number | undefined)[]): void => {
-    if (!ids.length) stop();
-    else if (typeof ids[0] === 'number') stop(ids[0]);
-  };
-const stopTimeout = /*#__PURE__*/ stopping(clearTimeout);
-const stopInterval = /*#__PURE__*/ stopping(clearInterval);
+/**
+ * Both runtimes throw at an undefined timer, and have one call for both kinds. It is looked up each
+ * time, as the library puts its own in the place of Espruino's.
+ */
+function stop(...ids: (number | undefined)[]): void {
+  if (!ids.length) (clearInterval as () => void)();
+  else if (typeof ids[0] === 'number') clearInterval(ids[0]);
+}
 
 export { startInterval as setInterval, startTimeout as setTimeout };
-export { stopInterval as clearInterval, stopTimeout as clearTimeout };
+export { stop as clearInterval, stop as clearTimeout };

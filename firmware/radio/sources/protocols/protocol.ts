@@ -1,4 +1,5 @@
 import type { Form } from '../../forms.js';
+import type { Transverter } from '../transverter.js';
 
 export interface SerialSettings {
   protocolName: 'kenwood' | 'yaesu' | 'ft817' | 'icom';
@@ -8,6 +9,7 @@ export interface SerialSettings {
   /** Absent where each frequency gets the places that it needs. */
   forms?: Form[];
   civAddress?: number;
+  transverters?: Transverter[];
 }
 
 /** Where a protocol puts what it has understood. */
