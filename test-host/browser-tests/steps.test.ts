@@ -79,7 +79,18 @@ it('tunes by the knob and a key, and keeps a preset while it is switched off', a
   await page.getByRole('log').getByText(/^42$/m).waitFor();
 });
 
-it.each(Object.keys(SOURCES))('the simulated %s follows a turn', async (source) => {
+it('the source that a program feeds has no knob, and says what to type', async () => {
+  const { page } = await tryToyota();
+  await field(page, 'Frequency from').selectOption('program');
+  await settled(page);
+  await typeAtRepl(page, await page.locator('.hands kbd').textContent());
+  await shows(page, '7074');
+  expect(await button(page, 'Turn up').count()).toBe(0);
+});
+
+const TURNED = Object.keys(SOURCES).filter((source) => source !== 'program');
+
+it.each(TURNED)('the simulated %s follows a turn', async (source) => {
   const { page } = await tryToyota();
   await field(page, 'Frequency from').selectOption(source);
   const required = Object.values(SOURCES[source].settings).filter((each) => each.isRequired);

@@ -27,8 +27,16 @@ function Hands() {
   const fields = buttonFields(draft);
   return (
     <fieldset class="hands" disabled={!shop.bench}>
-      <Knob label={label} />
-      <span>{label}</span>
+      {draft.radio.source === 'program' ? (
+        <span>
+          Give it a frequency at the REPL below: <kbd>radio.report(7074000)</kbd>
+        </span>
+      ) : (
+        <>
+          <Knob label={label} />
+          <span>{label}</span>
+        </>
+      )}
       <div class="line">
         {project?.pins.push !== undefined &&
           (['press', 'hold', 'longHold'] as const).map((how) => {
