@@ -6,17 +6,12 @@ import { toyota8612008010 } from 'ccb-lcd/panels';
 const DAY_MS = 24 * 60 * 60 * 1000;
 const lcd = connect({ chip: lc75853, panel: toyota8612008010, pins: picoPins });
 let midnight = Date.now() - DAY_MS / 2;
-let ticks = 0;
 
 const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, '0');
 
 function showTime(): void {
   const minutes = ((Date.now() - midnight) % DAY_MS) / 60000;
-  const colon = ticks++ % 2 ? '' : ':';
-  // The colon of this glass follows its third cell, and takes no cell of its own.
-  lcd.print(` ${twoDigits(minutes / 60)}${colon}${twoDigits(minutes % 60)}`, 'main', {
-    align: 'left',
-  });
+  lcd.print(`${twoDigits(minutes / 60)}:${twoDigits(minutes % 60)}`);
 }
 
 function setClock(hours: number, minutes: number): void {
@@ -25,4 +20,5 @@ function setClock(hours: number, minutes: number): void {
 
 Object.assign(globalThis, { setClock });
 showTime();
+lcd.blink(':');
 setInterval(showTime, 500);

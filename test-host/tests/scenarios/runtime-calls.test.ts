@@ -29,6 +29,11 @@ const PROMISES = [
    setTimeout(() => seen.push('d'), 60); seen.push('a');`,
   'a b c d',
 ];
+const NOT_A_NUMBER = [
+  'an empty field is not a number',
+  `seen.push(isNaN(parseFloat('')), isNaN(parseInt('', 10)), isNaN(Number('x')))`,
+  'true true true',
+];
 const FAILING_TIMER = `var n = 0, id = setInterval(() => {
   seen.push(++n); if (n == 3) clearInterval(id); if (n == 2) throw new Error('x'); }, 10);`;
 
@@ -37,6 +42,7 @@ const FAILURE = `(call) => { try { call(); } catch (error) { seen.push(error.mes
 describe('Kaluma', () => {
   it.each([
     PROMISES,
+    NOT_A_NUMBER,
     ['an error ends its timer', FAILING_TIMER, '1 2'],
     ['an error at the top level ends everything', 'throw new Error("x")', 'gone'],
     [
@@ -148,6 +154,7 @@ describe('Kaluma', () => {
 describe('Espruino', () => {
   it.each([
     PROMISES,
+    NOT_A_NUMBER,
     ['an error does not end its timer', FAILING_TIMER, '1 2 3'],
     [
       'init comes after the program',
