@@ -148,7 +148,7 @@ function setUp(
     origin,
     execute,
     putWord: (word) => poke32(base + TXF0 + 4 * number, word),
-    takeWord: () => peek32(base + RXF0 + 4 * number),
+    takeWord: peek32.bind(undefined, base + RXF0 + 4 * number),
     forcePin: (pin, level) => setOn(pin, SET_PINS | level),
     waitingToSend: () => (peek32(base + FLEVEL) >> (8 * number)) & 15,
     waitingToRead: () => (peek32(base + FLEVEL) >> (8 * number + 4)) & 15,

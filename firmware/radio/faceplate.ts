@@ -1,7 +1,7 @@
 import type { ReadLevel } from '../../boards/parts.js';
 import { watchKeysOn, type KeyListener } from '../../lib/display/keys.js';
 import { act, wake } from './actions.js';
-import { HOLD_MS } from './knob.js';
+import { HOLD_MS, timeHold, type Hold } from './hold.js';
 import { watchLadders } from './ladders.js';
 import type { RadioState, Task } from './state.js';
 import { NEVER, newTask } from './tasks.js';
@@ -16,7 +16,7 @@ export function faceplateTask(state: RadioState, readLevel?: ReadLevel): Task {
   /** Key numbers, negative for a release, in the order that they came. */
   const events: number[] = [];
   /** The last key pressed, while it is down and has more to do. */
-  let held: { key: number; action: string; dueMs: number } | undefined;
+  let held: (Hold & { key: number; action: string }) | undefined;
 
   function onKey(key: number, pressed: boolean): void {
     const action = state.config.keyActions[key] || 'none';
@@ -28,19 +28,18 @@ export function faceplateTask(state: RadioState, readLevel?: ReadLevel): Task {
       held = undefined;
       if (isPreset) act(state, action);
     } else if (!wake(state) && !(state.overhearer && state.overhearer.hearKey(key, true))) {
-      held =
-        isPreset || repeats(action) ? { key, action, dueMs: state.nowMs + HOLD_MS } : undefined;
+      held = isPreset || repeats(action) ? { key, action, heldMs: 0 } : undefined;
       if (!isPreset) act(state, action);
     }
   }
 
-  const keys = newTask('a key', (nowMs, task) => {
+  const keys = newTask('a key', (_, task) => {
     const event = events.shift();
     if (event) return onKey(Math.abs(event), event > 0);
-    task.dueMs = held ? held.dueMs : NEVER;
-    if (!held || nowMs < held.dueMs) return;
+    if (!held) task.dueMs = NEVER;
+    if (!held || timeHold(state, held) < HOLD_MS) return;
     const action = held.action;
-    held.dueMs = nowMs + REPEAT_MS;
+    held.heldMs = HOLD_MS - REPEAT_MS;
     if (!repeats(action)) held = undefined;
     act(state, action, true);
   });

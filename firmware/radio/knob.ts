@@ -1,11 +1,11 @@
 import type { ReadKnob } from '../../boards/parts.js';
 import { accelerate } from './acceleration.js';
 import { act, wake } from './actions.js';
+import { HOLD_MS, timeHold } from './hold.js';
 import type { RadioState, Task } from './state.js';
 import { newTask } from './tasks.js';
 import { stepDial } from './tuning.js';
 
-export const HOLD_MS = 700;
 const LONG_HOLD_MS = 3000;
 /** Further apart than a button bounces, so that each push is seen once. */
 const BUTTON_POLL_MS = 15;
@@ -50,8 +50,8 @@ export function knobTask(state: RadioState, position: ReadKnob): Task {
 
 /** Returns the action that has become due, if any. */
 function followPush(state: RadioState, down: boolean): string | undefined {
-  const push = (state.pushed = state.pushed || { downAt: state.nowMs, spent: wake(state) });
-  const heldMs = state.nowMs - push.downAt;
+  const push = (state.pushed = state.pushed || { heldMs: 0, spent: wake(state) });
+  const heldMs = timeHold(state, push);
   if (!down) state.pushed = undefined;
   if (push.spent || (down && heldMs < LONG_HOLD_MS)) return undefined;
   push.spent = true;

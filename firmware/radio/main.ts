@@ -112,7 +112,7 @@ function keepTicking(state: RadioState): void {
   const timer = connection.board.setInterval(() => {
     // The user may close the display, to use its pins for something else.
     if (connection.isClosed) connection.board.clearInterval(timer);
-    else runTasks(state, (state.nowMs += tickMs));
+    else runTasks(state, (state.nowMs += tickMs), state.tasks);
   }, tickMs);
 }
 

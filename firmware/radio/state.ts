@@ -5,6 +5,7 @@ import type { Save, StoredRecord } from '../record.js';
 import type { Radio } from './api.js';
 import type { RadioConfig, TunedBand } from './config.js';
 import type { Form } from './forms.js';
+import type { Hold } from './hold.js';
 import type { Remembered } from './remembered.js';
 import type { Reading, Source } from './source.js';
 
@@ -63,7 +64,7 @@ export interface RadioState {
   /** From falling asleep until, awake again, the glass has been brought up to date. */
   isDark?: boolean;
   /** While the button is down. A push that is spent has had its effect, so letting go does nothing. */
-  pushed?: { downAt: number; spent: boolean };
+  pushed?: Hold & { spent: boolean };
   /** A save that is under way. */
   save?: Save;
   /** The next save is done in one go, and the dial cannot put it off. */

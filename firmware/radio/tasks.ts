@@ -1,4 +1,3 @@
-import type { Shell } from '../../boards/parts.js';
 import type { RadioState, Task } from './state.js';
 
 export const NEVER = Infinity;
@@ -9,21 +8,16 @@ export const newTask = (title: string, perform: Task['perform']): Task => ({
   perform,
 });
 
-function reportOnce(task: Task, error: unknown, shell: Shell): void {
-  if (!task.failed) shell.log(`radio: ${task.title} failed: ${error}`);
-  task.failed = true;
-}
-
 /** Performs the tasks that are due. An exception in one stops neither the rest nor the radio. */
-export function runTasks(state: RadioState, nowMs: number): void {
-  for (let i = 0, tasks = state.tasks, task; (task = tasks[i++]);) {
-    if (nowMs >= task.dueMs) {
-      try {
-        task.perform(nowMs, task, state);
-      } catch (error) {
-        // Espruino reads through a catch even when nothing is thrown, so it stays short.
-        /*#__NOINLINE__*/ reportOnce(task, error, state.shell);
-      }
-    }
+export function runTasks(state: RadioState, nowMs: number, tasks: Task[]): void {
+  let next = 0;
+  let task = tasks[0];
+  // Tuned for Espruino, where this loop is a third of an idle board's time: one try serves them all.
+  try {
+    while ((task = tasks[next++])) if (nowMs >= task.dueMs) task.perform(nowMs, task, state);
+  } catch (error) {
+    if (!task.failed) state.shell.log(`radio: ${task.title} failed: ${error}`);
+    task.failed = true;
+    runTasks(state, nowMs, tasks.slice(next));
   }
 }

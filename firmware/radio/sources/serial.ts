@@ -131,7 +131,7 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
       nowMs = now;
       const bytes = port.take();
       if (bytes) /*#__NOINLINE__*/ hear(bytes);
-      else if (burstMicros) watchForQuiet();
+      else if (burstMicros) /*#__NOINLINE__*/ watchForQuiet();
       if (settings.transverters && hz && reportedBand !== context.bandIndex()) report();
       if (now >= askAt) /*#__NOINLINE__*/ ask();
     },

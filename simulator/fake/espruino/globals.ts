@@ -12,7 +12,7 @@ import { espruinoCalendar } from './time.js';
 import { timerCalls } from './timers.js';
 
 /** Run after a program. */
-export const START_ESPRUINO = `E.emit('init'); if (typeof onInit === 'function') onInit();`;
+export const START_ESPRUINO = `E.emit('init'); if (typeof onInit === 'function') { print('Running onInit()...'); onInit(); }`;
 
 /** Run before `load()`. */
 export const END_ESPRUINO = `typeof E === 'object' && E.emit('kill');`;

@@ -101,6 +101,28 @@ describe.each(BOTH_RUNTIMES)('on %s', (board) => {
     expect([rig.text(), rig.chip.faults]).toEqual(['90.0', []]);
   });
 
+  it('tells a hold from a press on a board that is too busy to keep up with its ticks', async () => {
+    const micros = board === 'pico' ? 'micros()' : 'getTime() * 1e6';
+    const busy = `${START} const heard = (global.heard = []); let way = 1;
+      radio.onButton((gesture) => heard.push(gesture));
+      radio.onChange(() => { for (const end = ${micros} + 20000; ${micros} < end; ); radio.step((way = -way)); });`;
+
+    const rig = await start(`// @ts-nocheck\n${busy}`, {
+      ...{ ...TOYOTA, board },
+      radio: { button: { press: 'none', hold: 'none' }, keys: { 1: 'preset1' } },
+    });
+    rig.powerOn();
+    rig.enter('radio.step(1)');
+    rig.push(1000);
+    rig.run(200);
+    rig.push(300);
+    rig.run(200);
+    expect(rig.heard()).toBe('hold press');
+    rig.chip.press(1);
+    rig.run(1500);
+    expect(rig.enter('radio.preset(1)')).not.toContain('empty');
+  });
+
   it('a listener that throws is reported once, and the dial goes on', async () => {
     const rig = await start(`${START} radio.onTurn(() => { throw new Error('oops'); });`, {
       ...TOYOTA,
