@@ -3,7 +3,7 @@ import type { Bus, Wire } from '../bus/bus.js';
 import type { Chip } from './chip.js';
 import { eachBit } from './options.js';
 import type { Frame, Plan } from './plan.js';
-import { bitOf, blockOf, type Position } from './position.js';
+import { BLOCK_SHIFT, MAX_BLOCK_BITS, type Position } from './position.js';
 import { copyDisplayBits, locate, placeOf, type Group, type Run } from './runs.js';
 
 /** The picture of one chip, kept as the bytes of its blocks. Only `flush` sends. */
@@ -24,22 +24,25 @@ export interface Picture extends Wire {
   hidden?: Group[];
 }
 
-function putBits(picture: Picture, block: number, byte: number, mask: number, bit: number): void {
-  const bytes = picture.blocks[block];
-  bytes[byte] = bit ? bytes[byte] | mask : bytes[byte] & ~mask;
+/** A bit that the frame lacks, as a short one may, is left out. */
+function putControl(picture: Picture, position: Position | undefined, bit: number): void {
+  const block = (position as number) >> BLOCK_SHIFT;
+  const bytes = position !== undefined && picture.blocks[block];
+  if (!bytes) return;
+  const offset = (position % MAX_BLOCK_BITS) + 1 - picture.frame.lowest;
+  bytes[offset >> 3] ^= (bytes[offset >> 3] ^ -bit) & (1 << (offset & 7));
   picture.touched |= 1 << block;
 }
 
-/** A bit that the frame lacks, as a short one may, is left out. */
-function putControl(picture: Picture, position: Position | undefined, bit: number): void {
-  if (position === undefined || !picture.blocks[blockOf(position)]) return;
-  const offset = bitOf(position) + 1 - picture.frame.lowest;
-  putBits(picture, blockOf(position), offset >> 3, 1 << (offset & 7), bit);
-}
-
+/** Tuned for Espruino, where calling `placeOf` would double its time. */
 export function light(picture: Picture, dNumber: number, bit: number): void {
-  const place = placeOf(picture.frame, dNumber);
-  putBits(picture, place.block, place.byte, 1 << place.bit, bit);
+  const counts = picture.frame.displayBits;
+  let offset = dNumber - picture.frame.lowest;
+  let block = 0;
+  while (offset >= counts[block]) offset -= counts[block++];
+  const bytes = picture.blocks[block];
+  bytes[offset >> 3] ^= (bytes[offset >> 3] ^ -bit) & (1 << (offset & 7));
+  picture.touched |= 1 << block;
 }
 
 export function isLit(picture: Picture, dNumber: number): number {
@@ -47,19 +50,31 @@ export function isLit(picture: Picture, dNumber: number): number {
   return (picture.blocks[place.block][place.byte] >> place.bit) & 1;
 }
 
-/** Sets every segment that is not on a port pin. */
-export function fillGlass(picture: Picture, bit: number): void {
+/** Sets every segment that is not on a port pin. Returns a bit for each block that it saw change. */
+export function fillGlass(picture: Picture, bit: number): number {
   const { blocks, frame } = picture;
   const level = bit * 255;
   // Display bits lead each block. The ports' are the first, and all in the first block.
   const portBits = frame.lowestOnGlass - frame.lowest;
-  if (portBits & 7) putBits(picture, 0, portBits >> 3, 255 & (255 << (portBits & 7)), bit);
-  let from = (portBits + 7) >> 3;
+  let from = portBits >> 3;
+  if (portBits & 7) {
+    blocks[0][from] ^= (blocks[0][from] ^ level) & (255 << (portBits & 7));
+    from++;
+  }
+  let changed = 0;
   for (let block = 0, count; (count = frame.displayBits[block]); block++, from = 0) {
-    const bytes = blocks[block].fill(level, from, count >> 3);
-    if (count & 7) bytes[count >> 3] ^= (bytes[count >> 3] ^ level) & ((1 << (count & 7)) - 1);
+    const bytes = blocks[block];
+    if (bytes[from] !== bytes.fill(level, from, count >> 3)[from]) changed |= 1 << block;
+    if (count & 7) bytes[count >> 3] ^= (bytes[count >> 3] ^ level) & ~(255 << (count & 7));
   }
   picture.touched = frame.allBlocks;
+  return changed;
+}
+
+/** Sets the first `count` bits to 0. They must be in the first block. */
+export function clearFirstBits(picture: Picture, count: number): void {
+  picture.blocks[0].fill(0, 0, count >> 3)[count >> 3] &= 255 << (count & 7);
+  picture.touched |= 1;
 }
 
 /** Makes a group that stays right when the frame changes. */
@@ -70,12 +85,11 @@ export function addGroup(picture: Picture, lists: Group['lists']): Group {
   return group;
 }
 
-export function hide(picture: Picture, group: Group, hidden: boolean): void {
-  const all = (picture.hidden || [])
-    .filter((other) => other !== group)
-    .concat(hidden ? [group] : []);
+export function hide(picture: Picture, groups: Group[], hidden: boolean): void {
+  const others = (picture.hidden || []).filter((group) => !groups.includes(group));
+  const all = hidden ? others.concat(groups) : others;
   picture.hidden = all.length ? all : undefined;
-  picture.touched |= group.reach;
+  groups.forEach((group) => (picture.touched |= group.reach));
 }
 
 function eachRun(groups: Group[], visit: (run: Run) => void): void {
@@ -95,8 +109,8 @@ function whileHidden(picture: Picture, hidden: Group[], send: (picture: Picture)
   eachRun(hidden, (run) => (run.bytes[run.byte] |= run.taken as number));
 }
 
-/** Sends the blocks that differ from what the chip has. */
-export function flush(picture: Picture): void {
+/** Sends the blocks that differ from what the chip has, but for any that have `goneAhead`. */
+export function flush(picture: Picture, goneAhead?: number): void {
   // Espruino reads through a branch that it does not take, so that stays a short call.
   if (picture.hidden) return /*#__NOINLINE__*/ whileHidden(picture, picture.hidden, flush);
   let which = picture.forced;
@@ -105,6 +119,7 @@ export function flush(picture: Picture): void {
       which |= 1 << block;
   }
   picture.touched = picture.forced = 0;
+  if (goneAhead) which &= ~goneAhead;
   if (which) picture.transmit(which | picture.frame.escorts);
 }
 
@@ -122,7 +137,7 @@ function reframe(picture: Picture, before: Frame | undefined, frame: Frame): voi
 }
 
 /** Writes the control bits of the options that a plan changes. */
-export function adopt(picture: Picture, { frame, codes }: Plan): void {
+export function adopt(picture: Picture, { frame, codes, changed }: Plan): void {
   const before = picture.frame as Frame | undefined;
   picture.frame = frame;
   const keepsBlocks =
@@ -132,13 +147,14 @@ export function adopt(picture: Picture, { frame, codes }: Plan): void {
     before.highest === frame.highest;
   if (!keepsBlocks) reframe(picture, before, frame);
   const held = picture.codes;
-  for (const name in codes) {
-    if (codes[name] !== (held[name] || 0)) {
-      eachBit(picture.chip.options[name], codes[name], (bit, level) =>
-        putControl(picture, frame.layout.control[bit], level),
-      );
-    }
-  }
+  const control = frame.layout.control;
+  ((keepsBlocks && changed) || Object.keys(codes)).forEach((name) => {
+    // An absent code counts as 0.
+    if (!(codes[name] ^ held[name])) return;
+    eachBit(picture.chip.options[name], codes[name], (bit, level) =>
+      putControl(picture, control[bit], level),
+    );
+  });
   picture.codes = codes;
 }
 

@@ -33,6 +33,8 @@ export interface Plan {
   /** The code of each of the chip's options. */
   codes: Record<string, number>;
   frame: Frame;
+  /** The options that differ from the plan before. Absent in the first. */
+  changed?: string[];
 }
 
 /** Refuses the value that an option has. */
@@ -40,6 +42,7 @@ type RuleOut = (option: string, reason: string) => never;
 
 /** Refuses an option that takes segments from the glass. */
 function keepClear(glass: GlassNeeds, from: number, to: number, option: string, ruleOut: RuleOut) {
+  if (from > to) return;
   glass.extremes.forEach((end) => {
     if (end.dNumber >= from && end.dNumber <= to) {
       ruleOut(option, `while the panel uses D${end.dNumber} (${end.place})`);
@@ -55,8 +58,6 @@ function makeFrame(
   ruleOut: RuleOut,
 ): Frame {
   const total = layout.ends[layout.ends.length - 1];
-  const portBits = ((settings.ports as number) || 0) * layout.duty;
-  keepClear(glass, 1, portBits, 'ports', ruleOut);
   keepClear(glass, total + 1, Infinity, 'duty', ruleOut);
 
   const used =
@@ -76,7 +77,7 @@ function makeFrame(
     ends,
     lowest: dropped + 1,
     highest,
-    lowestOnGlass: dropped + portBits + 1,
+    lowestOnGlass: dropped + 1,
     displayBits: ends.map((end, block) => end - (block ? ends[block - 1] : dropped)),
     allBlocks: (1 << ends.length) - 1,
     escorts: toBit(settings.sendRequired || 0, 'sendRequired') * ((1 << layout.required) - 1),
@@ -105,16 +106,21 @@ function checkOption(chip: Chip, glass: GlassNeeds, plan: Plan, name: string, ru
   }
 }
 
-/** The plan that follows from changing some options. Unless the frame moves, only those are looked at. */
+/** The plan that follows from changing some options. Only what those can affect is looked at. */
 export function changePlan(
   chip: Chip,
   glass: GlassNeeds,
   before: Plan,
   changes: Partial<Settings>,
 ): Plan {
-  const names = Object.keys(chip.options);
-  checkKeys(`${chip.name} option`, changes, names.concat(['segments', 'sendRequired']));
-  const changed = Object.keys(changes).filter(
+  const names = changes && typeof changes === 'object' && Object.keys(changes);
+  // Listing all of a chip's options takes Espruino 5 ms, so it is done only for a name not yet set.
+  // eslint-disable-next-line no-prototype-builtins -- settings are always a plain object
+  if (!names || !names.every((name) => before.settings.hasOwnProperty(name))) {
+    const known = Object.keys(chip.options).concat(['segments', 'sendRequired']);
+    checkKeys(`${chip.name} option`, changes, known);
+  }
+  const changed = (names as string[]).filter(
     (name) => changes[name] !== undefined && changes[name] !== before.settings[name],
   );
   if (!changed.length) return before;
@@ -123,15 +129,15 @@ export function changePlan(
   const codes = Object.assign({}, before.codes);
   const ruleOut: RuleOut = (name, reason) =>
     fail(`${chip.name} cannot have ${name}: ${settings[name]} ${reason}`);
-  let reframes = false;
+  let frame: Frame | undefined = before.frame;
   changed.forEach((name) => {
     const option = chip.options[name];
     settings[name] = changes[name] as string;
     if (option) codes[name] = encode(`${chip.name} ${name}`, option, settings[name]);
-    if (!option || name === 'ports') reframes = true;
+    else frame = undefined;
   });
 
-  const duty = settings.duty;
+  const duty = settings.duty as number;
   if (duty !== (glass.options.duty || duty)) ruleOut('duty', 'with this panel');
   // The first layout with room for every set bit, so short blocks serve until one needs the long.
   const layout =
@@ -142,13 +148,21 @@ export function changePlan(
         !(layout.lacks && layout.lacks.some((bits) => codes[bits.option] & bits.mask)),
     ) || ruleOut('variant', `with duty: ${duty}`);
 
-  const plan = { settings, codes, frame: before.frame };
-  if (reframes || !plan.frame || layout !== plan.frame.layout) {
-    plan.frame = makeFrame(chip, glass, layout, settings, ruleOut);
+  let doubtful = changed;
+  const isReframed = !frame || layout !== frame.layout;
+  if (isReframed || settings.ports !== before.settings.ports) {
+    const portBits = ((settings.ports as number) || 0) * duty;
+    keepClear(glass, 1, portBits, 'ports', ruleOut);
+    frame = isReframed
+      ? makeFrame(chip, glass, layout, settings, ruleOut)
+      : Object.assign({}, frame);
+    frame.lowestOnGlass = frame.lowest + portBits;
+    // An option at code 0 needs no port, and takes other pins only in another duty.
+    if (duty !== before.settings.duty) doubtful = Object.keys(codes);
+    else doubtful = Object.keys(codes).filter((name) => codes[name] || name in changes);
   }
-  (plan.frame === before.frame ? changed : names).forEach((name) =>
-    checkOption(chip, glass, plan, name, ruleOut),
-  );
+  const plan = { settings, codes, frame: frame as Frame, changed: before.frame && changed };
+  doubtful.forEach((name) => name in codes && checkOption(chip, glass, plan, name, ruleOut));
   return plan;
 }
 

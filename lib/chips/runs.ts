@@ -35,12 +35,12 @@ interface Place {
 }
 
 export function placeOf(frame: Frame, dNumber: number): Place {
-  const ends = frame.ends;
+  const counts = frame.displayBits;
+  let offset = dNumber - frame.lowest;
   let block = 0;
-  while (dNumber > ends[block]) block++;
-  const offset = dNumber - (block ? ends[block - 1] + 1 : frame.lowest);
+  while (offset >= counts[block]) offset -= counts[block++];
   const bit = offset & 7;
-  const left = ends[block] + 1 - dNumber;
+  const left = counts[block] - offset;
   return { block, byte: offset >> 3, bit, room: left < 8 - bit ? left : 8 - bit };
 }
 

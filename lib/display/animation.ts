@@ -1,7 +1,6 @@
 import type { Board } from '../board.js';
 import { addGroup, flush, hide } from '../chips/picture.js';
 import type { Group } from '../chips/runs.js';
-import type { Panel } from '../panel/panel.js';
 import type { Line } from '../text/line.js';
 import { scrollStep, windowOn } from '../text/text.js';
 import { drawLine, type Drawing } from './drawing.js';
@@ -10,7 +9,7 @@ import { drawLine, type Drawing } from './drawing.js';
 export interface Motion {
   timer?: unknown;
   /** What a blink hides. */
-  group?: Group;
+  hides?: Group[];
 }
 
 interface Scroll extends Motion {
@@ -36,7 +35,7 @@ export const createAnimation = (drawing: Drawing, board: Board): Animation =>
 export function animate(animation: Animation, motion: Motion, ms: number, tick?: () => void): void {
   const board = animation.board;
   if (motion.timer !== undefined) board.clearInterval(motion.timer);
-  if (motion.group) hide(animation.picture, motion.group, false);
+  if (motion.hides && animation.picture.hidden) hide(animation.picture, motion.hides, false);
   motion.timer = ms ? board.setInterval(tick as () => void, ms) : undefined;
   animation.moving = animation.moving
     .filter((other) => other !== motion)
@@ -78,23 +77,23 @@ export function showScrolling(
   });
 }
 
-function segmentsOf(panel: Panel, part: number): ArrayLike<number>[] {
+/** A row's cells have their group already, and finding it again would take Espruino 0.2 s. */
+function groupsOf({ picture, panel, rows }: Animation, part: number): Group[] {
   const row = panel.rows[part];
+  if (row) return [rows[part], addGroup(picture, [row.points, row.colons])];
   const bar = part - panel.rows.length;
-  if (row) return row.cells.concat([row.points, row.colons]);
-  if (panel.bars[bar]) return [panel.bars[bar]];
+  // In the order of the wire, a bar has far fewer runs.
+  if (panel.bars[bar]) return [addGroup(picture, [new Uint16Array(panel.bars[bar]).sort()])];
   const icon = panel.icons[bar - panel.bars.length];
-  return icon ? [[icon]] : panel.rows.map((each) => each.colons);
+  return [addGroup(picture, icon ? [[icon]] : panel.rows.map((each) => each.colons))];
 }
 
 export function blinkPart(animation: Animation, part: number, ms: number): void {
   const { picture, blinks } = animation;
-  const blink = (blinks[part] = blinks[part] || {
-    group: addGroup(picture, segmentsOf(animation.panel, part)),
-  });
+  const blink = (blinks[part] = blinks[part] || { hides: groupsOf(animation, part) });
   let hidden = false;
   animate(animation, blink, ms, () => {
-    hide(picture, blink.group as Group, (hidden = !hidden));
+    hide(picture, blink.hides as Group[], (hidden = !hidden));
     flush(picture);
   });
 }

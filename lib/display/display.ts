@@ -1,5 +1,5 @@
 import { checkInteger, checkKeys, choose, fail, refuse, toBit } from '../check.js';
-import { fillGlass, light } from '../chips/picture.js';
+import { fillGlass, flush, light } from '../chips/picture.js';
 import { changePlan, type Plan } from '../chips/plan.js';
 import { codeOf, toFontCodes, withCharacter } from '../panel/characters.js';
 import { defineGlyph } from '../panel/glyphs.js';
@@ -7,12 +7,13 @@ import type { Panel } from '../panel/panel.js';
 import { parseStrokes } from '../panel/strokes.js';
 import { placeWithColonsOff } from '../text/clock.js';
 import { placeAsAsked, placeFrequency } from '../text/frequency.js';
+import type { Line } from '../text/line.js';
 import { placeNumber } from '../text/number.js';
 import { placeText } from '../text/text.js';
 import { blinkPart, showScrolling, showStill, stopAll, type Animation } from './animation.js';
 import type { Display, FrequencyOptions } from './api.js';
 import { collect, createBatcher } from './batch.js';
-import { drawBar, drawIcon, forget } from './drawing.js';
+import { drawBar, drawIcon, drawLine, forget } from './drawing.js';
 import { portBit, portLevel, reconfigure, type Ports } from './ports.js';
 
 const SCROLL_MS = 300;
@@ -33,7 +34,7 @@ function numberRow(panel: Panel, value: unknown, options: FrequencyOptions, keys
 
 export function fillAll(glass: Animation, bit: number): void {
   if (glass.moving[0]) stopAll(glass);
-  /*#__NOINLINE__*/ fillGlass(glass.picture, bit);
+  fillGlass(glass.picture, bit);
   forget(glass, !bit);
 }
 
@@ -41,6 +42,7 @@ export function fillAll(glass: Animation, bit: number): void {
 export function createDisplay(glass: Animation, plan: Plan, disconnect: () => void): Display {
   const { picture, panel } = glass;
   const chip = picture.chip;
+  const mainRow = panel.rows[0];
   const batcher = createBatcher(picture);
   const change = batcher.change;
   const ports: Ports = { picture };
@@ -48,16 +50,33 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
   let extraCharacters = panel.extraCharacters;
   reconfigure(ports, plan, plan);
 
+  // Short ways for the common calls. On Espruino each layer that they pass over costs a millisecond.
+  function show(row: number, line: Line): void {
+    if (batcher.queue || batcher.closed || glass.scrolls[row])
+      return change(showStill, glass, row, line);
+    drawLine(glass, row, line);
+    flush(picture);
+  }
+
+  /** Blocks that were seen to change go out at once, and are compared and noted afterwards. */
+  function fill(bit: number): void {
+    const mustWait = batcher.queue || batcher.closed || glass.moving[0] || picture.hidden;
+    if (mustWait || picture.frame.escorts) return change(fillAll, glass, bit);
+    const changed = fillGlass(picture, bit);
+    if (changed) picture.transmit(changed);
+    forget(glass, !bit);
+    flush(picture, changed);
+  }
+
   const lcd: Display = {
     frequency(hz, options) {
-      if (!options && typeof hz === 'number' && hz >= 1000 && panel.rows[0]) {
-        return change(showStill, glass, 0, placeFrequency(panel.rows[0], hz));
-      }
+      if (!options && typeof hz === 'number' && hz >= 1000 && mainRow)
+        return show(0, /*#__NOINLINE__*/ placeFrequency(mainRow, hz));
       const asked = options || {};
       const row = numberRow(panel, hz, asked, 'places row unit');
       if (hz < 0 || (hz && !options)) refuse('a frequency', hz, 'in hertz, such as 87900000');
       const unit = asked.unit ? 1 << choose('unit', asked.unit, ['kHz', 'MHz']) : 0;
-      change(showStill, glass, row, placeAsAsked(panel.rows[row], hz, unit, asked.places));
+      show(row, placeAsAsked(panel.rows[row], hz, unit, asked.places));
     },
 
     print(text, rowName, options) {
@@ -76,13 +95,13 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
       const shown = glass.lines[row];
       if (!line || (shown && (shown.colons || shown.isTime)))
         line = placeWithColonsOff(panel.rows[row], letters, alignment, line && shown) || line;
-      if (line) return change(showStill, glass, row, line);
+      if (line) return show(row, line);
       change(() => showScrolling(glass, row, letters, ms));
     },
 
     number(value, options) {
       const row = numberRow(panel, value, options || {}, 'places row');
-      change(showStill, glass, row, placeNumber(panel.rows[row], value, options && options.places));
+      show(row, placeNumber(panel.rows[row], value, options && options.places));
     },
 
     icon(name, on) {
@@ -106,9 +125,9 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
       }, toBit(on));
     },
 
-    fill: (on) => change(fillAll, glass, on === true ? 1 : toBit(on)),
+    fill: (on) => fill(on === true ? 1 : toBit(on)),
 
-    clear: () => change(fillAll, glass, 0),
+    clear: () => fill(0),
 
     blink(name, ms = BLINK_MS) {
       const colon = name === ':' && panel.rows.some((row) => row.colons.some((d) => d)) ? ':' : [];

@@ -4,6 +4,7 @@ import { FIRST_IN_FONT } from '../panel/characters.js';
 import { LONGEST_LIST, type Panel, type Shape } from '../panel/panel.js';
 import type { Line } from '../text/line.js';
 
+const SPACE = 32;
 /** In place of a set of bits. */
 const UNKNOWN = -1;
 
@@ -56,25 +57,25 @@ function drawBits(picture: Picture, dNumbers: ArrayLike<number>, bits: number, b
 
 export function drawLine(drawing: Drawing, row: number, line: Line): void {
   const before = drawing.lines[row] || drawing.stale;
-  const cells = drawing.rows[row];
+  const { runs, shapes, reach } = drawing.rows[row];
   const wanted = line.letters;
   const shown = before.letters;
   // Tuned for interpreters, where this loop is most of a call: it calls no script function.
-  for (let i = cells.runs.length; i--;) {
+  for (let i = runs.length; i--;) {
     if (wanted[i] !== shown[i]) {
-      const glyph =
-        cells.shapes[i].font[(wanted[i] || ' ').charCodeAt(0) - FIRST_IN_FONT] << HEADROOM;
-      let run = cells.runs[i] as Run;
+      const glyph = shapes[i].font[(wanted.charCodeAt(i) || SPACE) - FIRST_IN_FONT] << HEADROOM;
+      let run = runs[i] as Run;
       do run.bytes[run.byte] ^= (run.bytes[run.byte] ^ (glyph >> run.slide)) & run.mask;
       while ((run = run.next as Run));
     }
   }
-  drawing.picture.touched |= cells.reach;
+  drawing.picture.touched |= reach;
   drawing.lines[row] = line;
-  if (line.points !== before.points || line.colons !== before.colons) {
-    const marks = drawing.panel.rows[row];
-    drawBits(drawing.picture, marks.points, line.points, before.points);
-    drawBits(drawing.picture, marks.colons, line.colons, before.colons);
+  if (line.points !== before.points) {
+    drawBits(drawing.picture, drawing.panel.rows[row].points, line.points, before.points);
+  }
+  if (line.colons !== before.colons) {
+    drawBits(drawing.picture, drawing.panel.rows[row].colons, line.colons, before.colons);
   }
   if (line.unitIcons !== drawing.unitIcons && line.unitIcons !== undefined) {
     drawBits(drawing.picture, drawing.panel.units, line.unitIcons, drawing.unitIcons);

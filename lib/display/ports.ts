@@ -1,6 +1,14 @@
 import { checkInteger, choose, fail } from '../check.js';
 import type { Chip, Settings } from '../chips/chip.js';
-import { addGroup, adopt, hide, isLit, light, type Picture } from '../chips/picture.js';
+import {
+  addGroup,
+  adopt,
+  clearFirstBits,
+  hide,
+  isLit,
+  light,
+  type Picture,
+} from '../chips/picture.js';
 import type { Plan } from '../chips/plan.js';
 import type { Group } from '../chips/runs.js';
 
@@ -53,7 +61,7 @@ function moveLevels(picture: Picture, before: Plan, plan: Plan): void {
   }
   adopt(picture, plan);
   const end = Math.max(portBit(before, portCount(before) + 1), portBit(plan, portCount(plan) + 1));
-  for (let dNumber = 1; dNumber < end; dNumber++) light(picture, dNumber, 0);
+  clearFirstBits(picture, end - 1);
   highPorts.forEach((port) => light(picture, portBit(plan, port), 1));
 }
 
@@ -61,7 +69,7 @@ function moveLevels(picture: Picture, before: Plan, plan: Plan): void {
 function darkenWaveforms(ports: Ports, plan: Plan): void {
   const picture = ports.picture;
   if (ports.asleep) {
-    hide(picture, ports.asleep, false);
+    hide(picture, [ports.asleep], false);
     picture.groups.splice(picture.groups.indexOf(ports.asleep), 1);
     ports.asleep = undefined;
   }
@@ -69,7 +77,7 @@ function darkenWaveforms(ports: Ports, plan: Plan): void {
   const bits: number[] = [];
   for (let port = portCount(plan); port; port--)
     if (plan.codes[`p${port}`]) bits.push(portBit(plan, port));
-  if (bits.length) hide(picture, (ports.asleep = addGroup(picture, [bits])), true);
+  if (bits.length) hide(picture, [(ports.asleep = addGroup(picture, [bits]))], true);
 }
 
 /** The effect of a change of options. */

@@ -8,10 +8,9 @@ export const emptyFont = (electrodes: ArrayLike<number>, length: number): Masks 
 function withGlyph({ electrodes, font }: Shape, index: number, strokes: number): Shape {
   const extended = emptyFont(electrodes, Math.max(font.length, index + 1));
   extended.set(font);
-  extended[index] = (electrodes as Uint32Array).reduce(
-    (glyph, tied, i) => (tied & strokes ? glyph | (1 << i) : glyph),
-    0,
-  );
+  let glyph = 0;
+  for (let i = electrodes.length; i--;) glyph = (glyph << 1) | (electrodes[i] & strokes && 1);
+  extended[index] = glyph;
   return { electrodes, font: extended };
 }
 

@@ -16,8 +16,9 @@ export const MIDDLE_BAR = 0xc0;
 /** The mask of strokes named with spaces or plus signs between them. */
 export function parseStrokes(what: string, names: unknown): number {
   if (typeof names !== 'string') refuse(what, names, 'text like "a b g"');
+  const known = STROKES.split(' ');
   return names.split(/[ +]/).reduce((mask, name) => {
     if (!name) return mask;
-    return mask | (name === 'g' ? MIDDLE_BAR : 1 << choose(what, name, STROKES.split(' ')));
+    return mask | (name === 'g' ? MIDDLE_BAR : 1 << choose(what, name, known));
   }, 0);
 }

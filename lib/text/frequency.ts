@@ -42,9 +42,17 @@ export function placeAsAsked(row: Row, hz: number, unit: number, places?: number
   return line || dashes(row, 0);
 }
 
-/** Writes a frequency as a tuner does. Short wave, and whole 100 kHz above it as in FM, take short cuts. */
-export const placeFrequency = (row: Row, hz: number): Line =>
-  (hz >= 30e6
-    ? hz % 1e5 === 0 && placeDigits(row, hz / 1e5, 1, MHZ)
-    : hz >= 1.8e6 && row.numberEnds[1] >= 0 && placeDigits(row, Math.round(hz / 1e3), 3, MHZ)) ||
-  placeAsAsked(row, hz, 0);
+/** Writes a frequency as a tuner does. Whole 100 kHz as in FM, and short wave, take short cuts. */
+export function placeFrequency(row: Row, hz: number): Line {
+  const end = row.numberEnds[1];
+  if (hz % 1e5 === 0 && hz >= 30e6 && hz < 1e9 && end > 2 && row.partial[0] === undefined) {
+    const letters = ('' + hz / 1e5).padStart(end + 1);
+    return { letters, points: 1 << (end - 1), colons: 0, unitIcons: MHZ };
+  }
+  return (
+    (hz >= 30e6
+      ? hz % 1e5 === 0 && placeDigits(row, hz / 1e5, 1, MHZ)
+      : hz >= 1.8e6 && end >= 0 && placeDigits(row, Math.round(hz / 1e3), 3, MHZ)) ||
+    placeAsAsked(row, hz, 0)
+  );
+}

@@ -49,6 +49,7 @@ export function placeNumber(row: Row, value: number, places: number | undefined)
   const fewest = places || 0;
   const most = places === undefined && value % 1 ? row.cells.length : fewest;
   for (let tried = most; tried >= fewest; tried--) {
+    if (!(row.numberEnds[tried] >= 0)) continue;
     const size = Math.round(Math.abs(value) * Math.pow(10, tried) * NUDGE);
     const line = size < LARGEST && placeDigits(row, value < 0 ? -size : size, tried);
     if (line) return line;

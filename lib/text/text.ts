@@ -5,8 +5,6 @@ import { dashes, losesDigit } from './number.js';
 const LEFT = 0;
 const RIGHT = 2;
 
-const isMark = (character: string): boolean => character === '.' || character === ':';
-
 interface FoldedLine extends Line {
   /** How many points and colons found no mark, and so took a cell. */
   unfolded: number;
@@ -40,20 +38,12 @@ function fold(row: Row, text: string, words: string[], start: number): FoldedLin
   return line;
 }
 
-/** Places text from cell `first` on, as near to its alignment as the glass's marks allow. */
-function align(row: Row, text: string, alignment: number, first: number): Line | undefined {
-  const words = text.split(/[.:]/);
+/** Of the places from cell `first` on, the nearest to the alignment that the glass's marks allow. */
+function bestPlace(row: Row, text: string, words: string[], alignment: number, first: number) {
   const width = row.cells.length;
-  const spare = width - text.length + words.length - 1;
-  const ideal = (spare * alignment) >> 1;
-  if (ideal >= first && spare >= 0) {
-    const line = fold(row, text, words, ideal);
-    if (line.letters.length === ideal + width - spare) return line;
-  }
-
   let best: Line | undefined;
   let bestCost = Infinity;
-  for (let start = first; start <= spare; start++) {
+  for (let start = first; start < width - text.length + words.length; start++) {
     const tried = fold(row, text, words, start);
     const after = width - tried.letters.length;
     const cost = tried.unfolded * width + Math.abs(start - (((start + after) * alignment) >> 1));
@@ -79,13 +69,23 @@ const startsTooEarly = (row: Row, letters: string): boolean =>
  * or right. Without one, numbers go right and words left.
  */
 export function placeText(row: Row, text: string, alignment?: number): Line | undefined {
-  const isNumber = !/[^- .:0-9]/.test(text);
+  // Kaluma takes a millisecond to split by a regular expression.
+  const words = text.split(text.includes(':') ? /[.:]/ : '.');
+  const spare = row.cells.length - text.length + words.length - 1;
+  if (spare < 0) return undefined;
+  const hasPartialCells = row.partial.length;
+  // It matters only where the text has a choice of places, or may lose a digit.
+  const isNumber = (spare || hasPartialCells) && !/[^- .:0-9]/.test(text);
   if (alignment === undefined) alignment = isNumber ? RIGHT : LEFT;
-  const line = align(row, text, alignment, 0);
-  if (!line || !row.partial.length) return line;
+  const ideal = (spare * alignment) >> 1;
+  let line: Line | undefined = fold(row, text, words, ideal);
+  if (line.letters.length + spare !== ideal + row.cells.length)
+    line = bestPlace(row, text, words, alignment, 0);
+  if (!line || !hasPartialCells) return line;
   // 25 must not show as 5, though 09:30 may lose its zero.
   if (isNumber) return losesDigit(row, line.letters, '0') ? dashes(row) : line;
-  return startsTooEarly(row, line.letters) ? align(row, text, alignment, row.firstWhole) : line;
+  if (!startsTooEarly(row, line.letters)) return line;
+  return bestPlace(row, text, words, alignment, row.firstWhole);
 }
 
 /** What a row shows of scrolling text. It has more letters than cells until the end is in view. */
@@ -97,4 +97,4 @@ export function windowOn(row: Row, text: string, from: number): Line {
 
 /** The first cell leaves with its mark, whether or not it had a place for that. */
 export const scrollStep = (text: string, from: number): number =>
-  from + (!isMark(text[from]) && isMark(text[from + 1]) ? 2 : 1);
+  from + (/^[^.:][.:]/.test(text.slice(from, from + 2)) ? 2 : 1);

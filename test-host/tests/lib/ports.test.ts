@@ -180,3 +180,10 @@ it('a port is refused with the way to get one, while there are none', () => {
   const { lcd, refuses } = open('lc75883');
   refuses(() => lcd.port(3, true), 'set the option ports first');
 });
+
+it('writes every bit of an option, also one that a raw option has changed meanwhile', () => {
+  const { lcd, chip } = open('lc75883');
+  lcd.configure({ P1: 1 });
+  lcd.configure({ ports: 3 });
+  expect(chip.ports()).toHaveLength(3);
+});

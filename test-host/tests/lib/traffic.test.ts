@@ -35,6 +35,20 @@ describe('a call', () => {
     expect(blocksOf(() => lcd.configure({ blank: true }))).toEqual([1]);
   });
 
+  it('sends each block that a fill changes once, also where only its last bit does', () => {
+    const { lcd, blocksOf } = station();
+    const sentByFill = (on) => blocksOf(() => lcd.fill(on)).sort();
+    expect([true, true, false, false].map(sentByFill)).toEqual([
+      [1, 2, 3, 4],
+      [],
+      [1, 2, 3, 4],
+      [],
+    ]);
+    lcd.segment(176);
+    lcd.segment(177);
+    expect(sentByFill(false)).toEqual([2, 3]);
+  });
+
   it('sends only the block that holds a control bit', () => {
     const { lcd, sentBy } = open('lc75879', { options: { ports: 1, p1: 'pwm' } });
     expect(numbers(sentBy(() => lcd.configure({ contrast: 80 })))).toEqual([2]);
