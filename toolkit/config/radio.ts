@@ -38,8 +38,7 @@ export interface RadioProject {
  */
 function tickMsFor({ runtime, chipFamily }: BoardSpec, part: RadioProject['part']): number {
   if (runtime === 'kaluma') return part === 'serial' ? 1 : 6;
-  if (!chipFamily || part === 'i2c') return 16;
-  return part === 'serial' ? 10 : 12;
+  return !chipFamily || part === 'i2c' ? 16 : 12;
 }
 
 /** The chip's port that drives the light, if the config or the panel names one. */

@@ -7,6 +7,8 @@ import { BEYOND_REPAIR, rdsName } from './rds-name.js';
 
 /** Under half the time between two RDS groups. */
 const POLL_MS = 40;
+/** Drawing each status would take a third of an Espruino's time. */
+const REPORT_MS = 200;
 const RETRY_MS = 500;
 /** The longest that pu2clr's driver allows the crystal, once the chip is enabled. */
 const CRYSTAL_MS = 500;
@@ -23,6 +25,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
   let state: 'down' | 'starting' | 'tuning' | 'seeking' | 'listening' = 'down';
   let nowMs = 0;
   let pollAt = 0;
+  let reportAt = 0;
   let toldAt = 0;
   let deadline = 0;
   let station = 0;
@@ -59,7 +62,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
     state = next;
     deadline = (toldAt = nowMs) + timeoutMs;
     // It has nothing to tell yet, and the glass should not wait for a read.
-    pollAt = nowMs + POLL_MS;
+    pollAt = reportAt = nowMs + POLL_MS;
     collectName = rdsName();
     name = undefined;
     context.report({ fault });
@@ -113,6 +116,8 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
       name = collectName(word(3), word(5), signal & 3);
       if ((signal & 3) !== BEYOND_REPAIR) fadedAt = nowMs + FADED_MS;
     }
+    if (nowMs < reportAt) return;
+    reportAt = nowMs + REPORT_MS;
     if (name && nowMs > fadedAt) {
       collectName = rdsName();
       name = undefined;

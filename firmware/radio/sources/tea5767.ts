@@ -31,6 +31,8 @@ const EUROPE_FROM_HZ = 87.5e6;
 const FULL_LEVEL = 15;
 
 const POLL_MS = 60;
+/** Once it is on its station. Drawing each status would take a third of an Espruino's time. */
+const SETTLED_POLL_MS = 200;
 const RETRY_MS = 1000;
 const SEEK_TIMEOUT_MS = 20000;
 
@@ -117,6 +119,7 @@ export const open: OpenSource<TunerSettings, OpenI2c> = (context, settings, open
     if (seek) return followSeek(bytes[0], divider, seek);
     if (divider !== dividerFor(station)) fail('it has lost its settings');
     fault = undefined;
+    pollAt = nowMs + SETTLED_POLL_MS;
     context.report({ isStereo: !!(bytes[2] & STEREO), strength: (bytes[3] >> 4) / FULL_LEVEL });
   }
 

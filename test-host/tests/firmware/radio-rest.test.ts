@@ -105,7 +105,7 @@ describe.each([
     rig.run(3000);
     expect([rig.callsIn(10_000), rig.glass().icons]).toEqual([0, expect.arrayContaining(['ST'])]);
     rig.turn(1);
-    expect(rig.callsIn(1000)).toBeGreaterThan(10);
+    expect(rig.callsIn(1000)).toBeGreaterThanOrEqual(source === 'tea5767' ? 5 : 20);
     expect(rig.glass().icons).not.toContain('ST');
   });
 

@@ -24,7 +24,7 @@ export const helper: OpenProtocol = (heard) => {
   let wariness = 0;
 
   function takeReply(reply: string): void {
-    const tens = fromBcd(reply.slice(0, 4).split(''));
+    const tens = fromBcd(reply, 0, 3);
     if (!tens) return;
     const mode = String.fromCharCode(reply.charCodeAt(4) & ~NARROW);
     const movedTens = mode === lastMode ? Math.abs(tens - lastTens) : Infinity;

@@ -36,7 +36,8 @@ export const helper: OpenProtocol = (heard, settings) => {
 
   function takeFrequency(from: string, data: string, isAnswer: boolean): void {
     if (data === BLANK_MEMORY && from === set) return heard.frequencyIs(undefined, true);
-    const count = data.length >= 3 && data.length <= 6 && fromBcd(data.split('').reverse());
+    const length = data.length;
+    const count = length >= 3 && length <= 6 && fromBcd(data, length - 1, 0);
     if (!count || (from !== set && set && (answers || !isAnswer))) return;
     if (from !== set || !passes) {
       const other = MAY_SEND_THREE.includes(from) ? 3 : MAY_SEND_SIX.includes(from) ? 6 : 5;
@@ -47,7 +48,7 @@ export const helper: OpenProtocol = (heard, settings) => {
       answers++;
       askedAtAnswer = asked;
     }
-    const hz = data.length === 3 ? count * HZ_IN_THREE_BYTES : count;
+    const hz = length === 3 ? count * HZ_IN_THREE_BYTES : count;
     if (passes(data)) heard.frequencyIs(hz, !!answers || hearsEcho);
     // The set has moved, and nobody will ask it where.
     else if (!settings.asks) heard.frequencyIs(undefined, false);
@@ -55,15 +56,14 @@ export const helper: OpenProtocol = (heard, settings) => {
 
   function takeFrame(message: string): void {
     const start = message.lastIndexOf(PREAMBLE);
-    const frame = message.slice(start + PREAMBLE.length);
-    const from = frame[1];
-    const command = frame[2];
-    const data = frame.slice(3);
     if (start < 0) return;
-    if (from === CONTROLLER) {
-      hearsEcho = true;
-    } else if (command === FREQUENCY_CHANGED ? frame[0] === EVERYONE : command === READ_FREQUENCY) {
-      /*#__NOINLINE__*/ takeFrequency(from, data, frame[0] === CONTROLLER);
+    const to = message[start + 2];
+    const from = message[start + 3];
+    if (from === CONTROLLER) return void (hearsEcho = true);
+    const command = message[start + 4];
+    const data = message.slice(start + 5);
+    if (command === FREQUENCY_CHANGED ? to === EVERYONE : command === READ_FREQUENCY) {
+      /*#__NOINLINE__*/ takeFrequency(from, data, to === CONTROLLER);
     } else if (from === set && data && (command === MODE_CHANGED || command === READ_MODE)) {
       heard.modeIs(data[0], '\0 \x01 \x03\x07 \x02 \x05\x06');
     }

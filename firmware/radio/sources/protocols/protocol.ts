@@ -36,11 +36,13 @@ export type OpenProtocol = (heard: Heard, settings: SerialSettings) => Protocol;
 export const decimal = (digits: string): number | undefined =>
   !digits || /[^0-9]/.test(digits) ? undefined : parseInt(digits, 10);
 
-/** Two decimal digits to a byte, the highest first. Undefined if it has any other. */
-export function fromBcd(bytes: string[]): number | undefined {
+/** Two decimal digits to a byte, from the highest at `at` to the lowest at `last`. Undefined for any other. */
+export function fromBcd(bytes: string, at: number, last: number): number | undefined {
+  const way = last < at ? -1 : 1;
   let value = 0;
-  for (let i = 0, byte; bytes[i]; value = value * 100 + byte - 6 * (byte >> 4)) {
-    if ((byte = bytes[i++].charCodeAt(0)) > 0x99 || (byte & 15) > 9) return undefined;
+  for (let byte; at !== last + way; at += way) {
+    if ((byte = bytes.charCodeAt(at)) > 0x99 || (byte & 15) > 9) return undefined;
+    value = value * 100 + byte - 6 * (byte >> 4);
   }
   return value;
 }
