@@ -14,6 +14,8 @@ export interface StoredRecord {
   saves: number;
   /** A newer release wrote it, so it is left alone. */
   isNewer?: boolean;
+  /** For `saveWhole`: what the first so many characters of `json` add up to, from 0. */
+  summedStart?: { characters: number; sum: number };
 }
 
 /** A save whose checksum is still being added up, which takes Espruino 0.5 ms a character. */
@@ -26,6 +28,10 @@ export interface Save {
 }
 
 const VERSION = 1;
+const BASE = 251;
+const MODULUS = 65521;
+/** The quote and the brace that close a record, and move as it grows. */
+const CLOSING_CHARACTERS = 2;
 const MAGIC = 'ccb-lcd';
 export const SLOTS = ['.a', '.b'];
 
@@ -42,7 +48,7 @@ const saveOf = (count: number, json: string): Save => ({
 function addUp(save: Save, characters: number): boolean {
   const text = save.summed.slice(save.position, (save.position += characters));
   let sum = save.sum;
-  for (let i = 0; i < text.length; i++) sum = (sum * 251 + text.charCodeAt(i)) % 65521;
+  for (let i = 0; i < text.length; i++) sum = (sum * BASE + text.charCodeAt(i)) % MODULUS;
   save.sum = sum;
   return save.position >= save.summed.length;
 }
@@ -109,7 +115,29 @@ export function continueSave(record: StoredRecord, save: Save, characters: numbe
   return true;
 }
 
+/** What a sum becomes when so many characters of code 0 follow. */
+function shifted(sum: number, characters: number): number {
+  for (let power = BASE; characters; characters >>= 1, power = (power * power) % MODULUS)
+    if (characters & 1) sum = (sum * power) % MODULUS;
+  return sum;
+}
+
+/** For data that grows at its end: only what is new is added up. */
 export function saveWhole(record: StoredRecord, data: unknown): void {
   const save = beginSave(record, data);
-  if (save) continueSave(record, save, save.summed.length);
+  if (!save) return;
+  const { json } = save;
+  let start = record.summedStart;
+  if (!start || !json.startsWith((record.json as string).slice(0, start.characters)))
+    start = { characters: 0, sum: 0 };
+  const characters = Math.max(start.characters, json.length - CLOSING_CHARACTERS);
+  const ofJson: Save = { json, summed: json, position: start.characters, sum: start.sum };
+  addUp(ofJson, characters - start.characters);
+
+  // The sum is linear, so that of the count, which comes first, can be moved past the JSON's.
+  addUp(save, save.summed.length - json.length);
+  save.sum = (shifted(save.sum, characters) + ofJson.sum) % MODULUS;
+  save.position += characters;
+  continueSave(record, save, json.length);
+  record.summedStart = { characters, sum: ofJson.sum };
 }

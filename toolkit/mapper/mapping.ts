@@ -1,6 +1,6 @@
 // The console's mapper, asked and answered as data. Its order and its proposals are the console's own.
 import { dequal } from 'dequal';
-import { clash } from '../../firmware/console/mapper/label.js';
+import { clash, formatLabel, samePlace } from '../../firmware/console/mapper/label.js';
 import {
   afterNo,
   firstUnanswered,
@@ -33,7 +33,9 @@ interface Clues {
 const knownIn = (labels: Labels): Known => ({
   labelOf: (segment) => labels.get(segment),
   isAnswered: (segment) => labels.has(segment),
-  labelled: () => namedIn(labels),
+  segmentOf: (wanted) =>
+    namedIn(labels).find(({ label }) => formatLabel(label) === formatLabel(wanted))?.segment ?? -1,
+  inPlace: (place) => namedIn(labels).filter(({ label }) => samePlace(label, place)),
 });
 
 export class Mapping {

@@ -1,7 +1,8 @@
 import type { Shell } from '../../../boards/parts.js';
 import { fail } from '../../../lib/check.js';
 import { openRecord, saveWhole } from '../../record.js';
-import { clash, formatLabel, readFormatted, type Label } from './label.js';
+import { mayBeIn, nextWithName, noteLabel, type LabelIndex } from './label-index.js';
+import { clash, formatLabel, readFormatted, samePlace, type Label } from './label.js';
 
 /** A segment and what it is. Null: it lights nothing. */
 export interface Entry {
@@ -14,21 +15,25 @@ export interface Labelled {
   label: Label;
 }
 
-/** The user's answers so far, saved after each change. */
+/** The user's answers so far. */
 export interface Answers {
   labelOf(segment: number): Label | null | undefined;
   isAnswered(segment: number): boolean;
   countLabels(): number;
-  /** The segments that have a label, in order: all, or those whose text passes a quick test. */
-  labelled(mayMatter?: (text: string) => boolean): {
-    forEach(visit: (entry: Labelled) => void): void;
-  };
+  /** The segments that have a label, in order. */
+  labelled(): { forEach(visit: (entry: Labelled) => void): void };
+  /** The first segment with just this label, or -1. */
+  segmentOf(label: Label): number;
+  /** Those of one cell, step or icon. */
+  inPlace(place: Label): Labelled[];
   /** Records these as one answer. */
   set(entries: Entry[]): void;
   /** Starts afresh, which also counts as one answer. */
   forgetAll(): void;
   /** Takes back the last answer. */
   undo(): void;
+  /** Does nothing unless they have changed. */
+  save(): void;
 }
 
 /** In the saved record, answers are texts between bars, in the order of their D-numbers. */
@@ -38,11 +43,6 @@ const LONGEST_HISTORY = 40;
 
 export const mapRecordName = (chipName: string, duty: number): string =>
   `map-${chipName.toLowerCase()}-${duty}`;
-
-/** Whether the text of another label could clash with this one. It spares reading most of them. */
-const mayClash = (label: Label, text: string): boolean =>
-  text.includes(label.name) ||
-  (label.name === 'main' && (label.kind !== 'cell' || text.startsWith('' + label.index)));
 
 /**
  * Answers are held as their texts, which take Espruino a fifth of the variables that labels would.
@@ -59,27 +59,54 @@ export function openAnswers(shell: Shell, recordName: string, room = Infinity): 
 
   const countLabels = () => texts.reduce((count, text) => count + +isLabel(text), 0);
 
+  const index: LabelIndex = { byName: '', byPlace: '' };
+  let isSaved = true;
+
+  const labelOf: Answers['labelOf'] = (segment) =>
+    texts[segment]
+      ? texts[segment] === NOTHING
+        ? null
+        : readFormatted(texts[segment])
+      : undefined;
+
+  const labelled: Answers['labelled'] = () => ({
+    forEach: (visit) =>
+      texts.forEach(
+        (text, segment) => isLabel(text) && visit({ segment, label: readFormatted(text) }),
+      ),
+  });
+  labelled().forEach(({ segment, label }) => noteLabel(index, segment, label));
+
   function apply(changes: (number | string)[]): void {
     for (let i = 0; i < changes.length; i += 2) {
       const segment = changes[i] as number;
       while (texts.length < segment) texts.push('');
       texts[segment] = changes[i + 1] as string;
+      const label = labelOf(segment);
+      if (label) noteLabel(index, segment, label);
     }
-    saveWhole(record, { answers: texts.join('|') });
+    isSaved = false;
   }
 
-  const labelled: Answers['labelled'] = (mayMatter) => ({
-    forEach: (visit) =>
-      texts.forEach((text, segment) => {
-        if (isLabel(text) && (!mayMatter || mayMatter(text)))
-          visit({ segment, label: readFormatted(text) });
-      }),
-  });
+  /** All that have one name are of one kind, so the first speaks for the rest. */
+  function namesake(segment: number, label: Label): number[] {
+    for (let at = 0; (at = nextWithName(index, label, at)) > 0;) {
+      const other = at !== segment && labelOf(at);
+      if (other && other.name === label.name) return [at];
+    }
+    return [];
+  }
 
   function checkFree(segment: number, label: Label): void {
-    labelled((text) => mayClash(label, text)).forEach((other) => {
-      const owner = other.segment;
-      if (owner === segment || !clash(label, other.label)) return;
+    const { parts } = label;
+    const partsAt = formatLabel(label).length - parts.join('+').length;
+    // This spares reading most of a cell: a half of a bar starts with the letter of the whole.
+    const mayOverlap = (owner: number) =>
+      parts.length !== 1 || (texts[owner] || '').includes(parts[0][0], partsAt);
+    const rivals = namesake(segment, label).concat(mayBeIn(index, label).filter(mayOverlap));
+    rivals.forEach((owner) => {
+      const other = owner !== segment && labelOf(owner);
+      if (!other || !clash(label, other)) return;
       fail(
         `D${owner} is "${texts[owner]}" already; correct it with is(name, ${owner}) or skip(${owner})`,
       );
@@ -90,11 +117,15 @@ export function openAnswers(shell: Shell, recordName: string, room = Infinity): 
   }
 
   return {
-    labelOf: (segment) =>
-      texts[segment] ? (isLabel(texts[segment]) ? readFormatted(texts[segment]) : null) : undefined,
+    labelOf,
     isAnswered: (segment) => !!texts[segment],
     countLabels,
     labelled,
+    segmentOf: (label) => texts.indexOf(formatLabel(label)),
+    inPlace: (place) =>
+      mayBeIn(index, place)
+        .map((segment) => ({ segment, label: labelOf(segment) as Label }))
+        .filter(({ label }) => label && samePlace(label, place)),
     set(entries) {
       const changes: (number | string)[] = [];
       const undoing: (number | string)[] = [];
@@ -116,6 +147,10 @@ export function openAnswers(shell: Shell, recordName: string, room = Infinity): 
       let last = texts.length - 1;
       while (last > 0 && !texts[last]) last--;
       apply(history.pop() || (last ? [last, ''] : fail('there is no answer to take back')));
+    },
+    save() {
+      if (!isSaved) saveWhole(record, { answers: texts.join('|') });
+      isSaved = true;
     },
   };
 }

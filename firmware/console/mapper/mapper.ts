@@ -69,10 +69,14 @@ export function openMapper(bench: Workbench, afresh: boolean, room?: MapperRoom)
   }
 
   function advance(): void {
-    current = firstUnanswered(answers, lowestOnGlass);
-    if (current > highest) return done();
-    proposal = proposeCell(answers, current, highest);
-    ask();
+    current = firstUnanswered(answers, current);
+    // The next question does not wait for the save.
+    if (current <= highest) {
+      proposal = proposeCell(answers, current, highest);
+      ask();
+    }
+    answers.save();
+    if (current > highest) done();
   }
 
   function record(entries: Entry[]): void {
@@ -101,6 +105,7 @@ export function openMapper(bench: Workbench, afresh: boolean, room?: MapperRoom)
     },
     back() {
       answers.undo();
+      current = lowestOnGlass;
       advance();
     },
     done,

@@ -1,5 +1,5 @@
 import type { Answers } from './answers.js';
-import { formatLabel, samePlace, type Label } from './label.js';
+import { samePlace, type Label } from './label.js';
 import { CELL_PARTS, MARKS } from './part-name.js';
 
 export interface Guess {
@@ -11,7 +11,7 @@ export interface Guess {
 export const STROKE_MS = 400;
 
 /** What the order of the questions depends on. */
-export type Known = Pick<Answers, 'labelOf' | 'isAnswered' | 'labelled'>;
+export type Known = Pick<Answers, 'labelOf' | 'isAnswered' | 'segmentOf' | 'inPlace'>;
 
 const isMark = (guess: Guess): boolean => MARKS.includes(guess.label.parts[0]);
 
@@ -25,29 +25,33 @@ function lastStrokeBefore(answers: Known, next: number): Guess | undefined {
   return undefined;
 }
 
+/** A quick test that a proposal must pass: a stride before `next` lies the cell that was last named. */
+function mayFollow(answers: Known, { segment, label }: Guess, next: number): boolean {
+  return [label.index - 1, label.index + 1].some((index) => {
+    const twin = answers.segmentOf(Object.assign({}, label, { index }));
+    const first = twin > 0 && answers.labelOf(next - segment + twin);
+    return first && samePlace(first, label);
+  });
+}
+
 /**
  * If the last two cells named are wired alike, one a fixed number of bits after the other, guesses
  * the next cell in the same direction. Empty unless that cell would start at `next`.
  */
 export function proposeCell(answers: Known, next: number, highest: number): Guess[] {
   const last = lastStrokeBefore(answers, next);
-  if (!last) return [];
-  const cellAt = (index: number) => {
-    const place = Object.assign({}, last.label, { index, parts: [] });
-    const start = formatLabel(place);
-    const cell: Guess[] = [];
-    answers
-      .labelled((text) => text.startsWith(start))
-      .forEach((entry) => samePlace(entry.label, place) && cell.push(entry));
-    return cell;
-  };
+  if (!last || !mayFollow(answers, last, next)) return [];
+  const cellAt = (index: number) => answers.inPlace(Object.assign({}, last.label, { index }));
   const { index } = last.label;
-  const direction = cellAt(index - 1).length ? 1 : -1;
-  const before = cellAt(index - direction);
-  if (index + direction < 1 || cellAt(index + direction).length) return [];
+  const lower = cellAt(index - 1);
+  const higher = cellAt(index + 1);
+  const direction = lower.length ? 1 : -1;
+  const before = lower.length ? lower : higher;
+  if (index + direction < 1 || (lower.length && higher.length)) return [];
 
-  const twinOf = (entry: Guess) =>
-    before.find((other) => other.label.parts.join() === entry.label.parts.join());
+  const partsBefore = before.map((entry) => entry.label.parts.join());
+  const twinOf = (entry: Guess): Guess | undefined =>
+    before[partsBefore.indexOf(entry.label.parts.join())];
   const lastTwin = twinOf(last);
   if (!lastTwin) return [];
   const stride = last.segment - lastTwin.segment;
@@ -56,7 +60,7 @@ export function proposeCell(answers: Known, next: number, highest: number): Gues
     return !!twin && entry.segment - twin.segment === stride;
   };
   const template = cellAt(index).filter((entry) => !isMark(entry) || repeats(entry));
-  if (!template.every(repeats) || template[0].segment + stride !== next) return [];
+  if (template[0].segment + stride !== next || !template.every(repeats)) return [];
 
   const guesses = template.map(({ segment, label }) => ({
     segment: segment + stride,

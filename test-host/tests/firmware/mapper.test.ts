@@ -116,6 +116,16 @@ describe('the mapper', () => {
     expect(rig.enter(`is("${name}")`)).toContain(`D1 is "${meaning}".`);
   });
 
+  it('tells names apart that begin alike, and knows those that were saved or taken back', async () => {
+    const rig = await mapping('is("RPT")', 'is("RDM")', 'is("RDS 1a")', 'is("RMS#1")');
+    rig.powerOn();
+    ['map()', 'skip(2)', 'back()'].forEach(rig.enter);
+    expect(rig.type('is("RDM")')).toMatch(/D2 is "icon RDM" already/);
+    expect(rig.type('is("RDS#2")')).toMatch(/D3 is "RDS 1a" already/);
+    expect(rig.type('is("RMS 7b")')).toMatch(/D4 is "RMS#1" already/);
+    expect(rig.enter('is("RDS 1b")')).toContain('What is D6 ');
+  });
+
   it('refuses half of a bar that is whole', async () => {
     const rig = await mapping('is("1a")', 'is("1d2")');
     expect(rig.type('is("1a1")')).toMatch(/D1 is "1a" already/);
