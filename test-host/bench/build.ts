@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { against, printTable } from './table.js';
+import { against, median, printTable } from './table.js';
 
 const ROUNDS = 5;
 const YARDSTICK = ['-e', "require('typescript')"];
@@ -18,8 +18,6 @@ function msToRun(args: string[]): number {
   execFileSync(process.execPath, args, { stdio: 'ignore' });
   return performance.now() - start;
 }
-
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** Each round runs every command once, so that a busy spell slows all alike. The first warms the disk. */
 export async function benchBuild(): Promise<void> {

@@ -20,7 +20,7 @@ const SUBJECTS: { name: string; runtime: Runtime; bus?: BusExport; refreshMs?: n
 async function longestPictureMs(runtime: Runtime, bus?: BusExport): Promise<number> {
   const glass = findGlass({ chip: 'lc75847' });
   const probe = new Probe(runtime, await libraryProgram(runtime, { bus, glass }), { glass });
-  return Math.max(probe.time('fill', 'true').wireMs, probe.time('refresh').wireMs);
+  return Math.max(probe.time('lcd.fill', 'true').wireMs, probe.time('lcd.refresh').wireMs);
 }
 
 export async function benchBuses(): Promise<void> {
@@ -28,8 +28,8 @@ export async function benchBuses(): Promise<void> {
   for (const { name, runtime, bus, refreshMs } of SUBJECTS) {
     const probe = new Probe(runtime, await libraryProgram(runtime, { bus }));
     probe.enter('lcd.frequency(99.9e6)');
-    const step = probe.time('frequency', '100e6');
-    const refresh = probe.time('refresh');
+    const step = probe.time('lcd.frequency', '100e6');
+    const refresh = probe.time('lcd.refresh');
     rows.push([
       name,
       against(refresh.ms, refreshMs, 2),
@@ -42,7 +42,7 @@ export async function benchBuses(): Promise<void> {
     ['Kaluma', 'kaluma'],
     ['Espruino', 'espruino'],
   ] as const) {
-    const { ms, wireMs } = new Probe(runtime, BASELINE).time('refresh');
+    const { ms, wireMs } = new Probe(runtime, BASELINE).time('lcd.refresh');
     rows.push([`${name}, baseline`, ms.toFixed(2), (wireMs / LIMIT_MS).toFixed(2), '', '']);
   }
   const header = [

@@ -4,6 +4,7 @@ import { UserError } from '../../toolkit/user-error.js';
 /** Each is loaded only when it runs, since `host` must read all that is on the heap. */
 const PARTS: Record<string, () => Promise<void>> = {
   calls: async () => (await import('./calls.js')).benchCalls(),
+  glasses: async () => (await import('./calls.js')).benchEveryGlass(),
   buses: async () => (await import('./buses.js')).benchBuses(),
   radio: async () => (await import('./radio.js')).benchRadio(),
   replies: async () => (await import('./replies.js')).benchReplies(),

@@ -5,10 +5,12 @@ import { attach, type Runtime } from '../../simulator/test-board.js';
 import { VirtualChip } from '../../simulator/virtual/chip.js';
 import { readGlass } from '../../toolkit/glass/read.js';
 import type { Glass } from '../../toolkit/panel/panels.js';
+import type { Trial } from './call-list.js';
 import { GLASS } from './programs.js';
 
 const MARKER_PIN = 7;
 const BOOT_MS = 10_000;
+const LONGEST_LINE_MS = 120_000;
 /** Lets a bus that sends in the background finish. */
 const DRAIN_MS = 3;
 
@@ -20,6 +22,13 @@ interface ProbeOptions {
   prepare?(board: EmulatedBoard): void;
 }
 
+interface Timing {
+  /** From the call to the last edge, or to its return if it sends nothing. */
+  ms: number;
+  wireMs: number;
+  returnMs: number;
+}
+
 /** A program on a real runtime, watched from its pins. A figure counts only if the chip is content. */
 export class Probe {
   readonly board: EmulatedBoard;
@@ -27,7 +36,9 @@ export class Probe {
   /** From reset until the glass shows a picture. */
   readonly firstPictureMs: number;
   private readonly glass: Glass;
-  private marks: number[] = [];
+  private calledNs = 0;
+  private returnedNs = 0;
+  private onReturn?: () => void;
   private edges: number[] = [];
 
   constructor(runtime: Runtime, program: string, options: ProbeOptions = {}) {
@@ -37,8 +48,8 @@ export class Probe {
     attach(board, this.chip, picoPins);
     this.chip.keepTransfers = false;
     let isShowing = false;
-    board.onEdge((ns, gpio) => {
-      if (gpio === MARKER_PIN) this.marks.push(ns);
+    board.onEdge((ns, gpio, level) => {
+      if (gpio === MARKER_PIN) this.takeMark(ns, level);
       else if (gpio === picoPins.inh) isShowing = true;
       else this.edges = [this.edges[0] ?? ns, ns];
     });
@@ -67,27 +78,58 @@ export class Probe {
   }
 
   enter(line: string): void {
-    const reply = this.board.type(line);
+    const reply = this.board.type(line, LONGEST_LINE_MS);
     if (/Error/.test(reply)) throw new Error(`${line}: ${reply}`);
   }
 
-  /**
-   * Times one call of a method of `lcd`: from the call to the last edge, or to its return if it
-   * sends nothing, and on the wire alone.
-   */
-  time(method: string, argumentList = ''): { ms: number; wireMs: number } {
-    this.edges = [];
-    this.marks = [];
+  /** Repeats a call of `lcd` on a bus that sends at once, and gives each time to the last edge. */
+  timeEach({ before, method, argumentList = '', shows }: Trial, uses: number): number[] {
+    const times: number[] = [];
+    this.onReturn = () => {
+      times.push(this.timing.ms);
+      if (shows !== undefined && this.text !== shows)
+        throw new Error(`after ${method}(${argumentList}) the glass shows ${this.text}`);
+    };
+    this.time(`lcd.${method}`, argumentList, `for (var n = ${uses}; n--;) { ${before}; CALL }`);
+    this.onReturn = undefined;
+    if (times.length !== uses) throw new Error(`${method} ran ${times.length} times`);
+    // Ends what the call has set moving.
+    if (method !== 'close') this.enter('lcd.clear()');
+    return times;
+  }
+
+  /** Calls a function of the program between two edges of the marker pin, at CALL in the script. */
+  time(callee: string, argumentList = '', script = 'CALL'): Timing {
+    const call = `write(${MARKER_PIN}, 1); call(${argumentList}); write(${MARKER_PIN}, 0);`;
     this.enter(
-      `(function (write, call) { pinMode(${MARKER_PIN}, global.OUTPUT || 'output'); write(${MARKER_PIN}, 1); ` +
-        `call(${argumentList}); write(${MARKER_PIN}, 0); })(digitalWrite, lcd.${method})`,
+      `(function (write, call) { pinMode(${MARKER_PIN}, global.OUTPUT || 'output'); ` +
+        `${script.replace('CALL', () => call)} })(digitalWrite, ${callee})`,
     );
     this.board.run(DRAIN_MS);
-    const [called, returned] = this.marks;
-    const [first = returned, last = returned] = this.edges;
     const fault = this.chip.faults.find(({ kind }) => kind !== 'slow-picture');
     if (fault) throw new Error(`the chip objects: ${fault.message}`);
-    return { ms: (last - called) / 1e6, wireMs: (last - first) / 1e6 };
+    return this.timing;
+  }
+
+  private get timing(): Timing {
+    const { calledNs, returnedNs } = this;
+    const [first = returnedNs, last = returnedNs] = this.edges;
+    const msSince = (from: number, to: number) => (to - from) / 1e6;
+    return {
+      ms: msSince(calledNs, last),
+      wireMs: msSince(first, last),
+      returnMs: msSince(calledNs, returnedNs),
+    };
+  }
+
+  private takeMark(ns: number, level: number): void {
+    if (level) {
+      this.calledNs = ns;
+      this.edges = [];
+    } else if (this.calledNs > this.returnedNs) {
+      this.returnedNs = ns;
+      this.onReturn?.();
+    }
   }
 
   /** Runs until the main row reads `text`, and returns the board's time when it first did. */

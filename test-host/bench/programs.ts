@@ -14,12 +14,13 @@ export type BusExport = 'pioBus' | 'spiBus';
 /** A figure is for this chip, in 1/4 duty, with the generic glass, unless it names another. */
 export const GLASS = findGlass({ chip: 'lc75813' });
 
-/** Eight digits with points, on the D-numbers from `first` on. */
-export const eightDigits = (first = 1): Glass =>
+/** Eight digits with points, and the two units. */
+export const eightDigits = (): Glass =>
   checkGlass('eight digits', {
     version: 1,
     chip: 'lc75813',
-    rows: { main: { count: 8, first, order: 'a b c d e f g point' } },
+    rows: { main: { count: 8, first: 1, order: 'a b c d e f g point' } },
+    icons: { kHz: 65, MHz: 66 },
   });
 
 /** The least program that has the whole library: it connects, and puts `lcd` on the REPL. */

@@ -16,11 +16,11 @@ import { VirtualTuner } from '../../simulator/virtual/tuner.js';
 import type { JsonObject } from '../../toolkit/text/json.js';
 import { Probe } from './probe.js';
 import { appProject, KALUMA_HEAP_BUDGET, RUNTIMES } from './programs.js';
-import { against, printTable } from './table.js';
+import { against, firstMedianWorst, printTable, USES, USES_HEADER } from './table.js';
 
-const TRIALS = 16;
-const CLICK_MS = { kaluma: 20, espruino: 60 };
-const READING_MS = { kaluma: 30, espruino: 80 };
+const TARGET_MS = { kaluma: 20, espruino: 70 };
+/** An FT-817's reply has no end, so the radio waits for 36 bits and 3 ms of silence. */
+const FT817_QUIET_MS = 36 / 9.6 + 3;
 
 /** Makes one change of frequency, to the nth of two, and says when its last edge or bit came. */
 type Change = (n: number) => { shows: string; cameNs(): number };
@@ -28,7 +28,8 @@ type Change = (n: number) => { shows: string; cameNs(): number };
 interface Subject {
   name: string;
   radio: JsonObject;
-  targets?: Record<Runtime, number>;
+  /** From the last bit until the reading can count. */
+  waitMs?: number;
   /** Wires the set to a board that is still off. */
   wire(board: EmulatedBoard): Change;
   /** Entered once the radio is up. */
@@ -62,7 +63,6 @@ const withKnob = (
 const pll = (chip: PllChip, referenceHz?: number): Subject => ({
   name: `PLL, ${chip.toUpperCase()}`,
   radio: { source: 'pll', pll: { chip } },
-  targets: READING_MS,
   wire(board) {
     const set = new VirtualPllSet(board, { chip, pins: { cl: 16, di: 17, ce: 18 } });
     return (n) => {
@@ -79,7 +79,6 @@ const transceiver = (
 ): Subject => ({
   name: `Serial, ${protocol}`,
   radio: { source: 'serial', serial: { protocol, baud: 9600, stopBits: 1 } },
-  targets: READING_MS,
   wire(board) {
     const port = new VirtualSerialPort(board);
     let lastBitNs = 0;
@@ -91,7 +90,7 @@ const transceiver = (
       });
     const set = plugIn(board, port, () => make(sendLate, board));
     return (n) => {
-      delayMs++;
+      delayMs = (delayMs + 1) % 17;
       set.tune(n ? 9_999_000 : 10_000_000);
       return { shows: n ? '9.999' : '10.000', cameNs: () => lastBitNs };
     };
@@ -99,7 +98,7 @@ const transceiver = (
 });
 
 const SUBJECTS: Subject[] = [
-  { ...withKnob('Knob, dial', {}), targets: CLICK_MS },
+  withKnob('Knob, dial', {}),
   withKnob('Knob, RDA5807M', { source: 'rda5807m' }, (board) => {
     board.i2c = new VirtualTuner(clockOf(board), []);
   }),
@@ -111,11 +110,14 @@ const SUBJECTS: Subject[] = [
   pll('lc7218'),
   transceiver('kenwood', (send) => new VirtualKenwood(send)),
   transceiver('yaesu', (send) => new VirtualYaesu(send)),
-  transceiver('ft817', (send, board) => new VirtualFt817(send, { now: clockOf(board) })),
+  {
+    ...transceiver('ft817', (send, board) => new VirtualFt817(send, { now: clockOf(board) })),
+    waitMs: FT817_QUIET_MS,
+  },
   transceiver('icom', (send) => new VirtualIcom(send, { transceive: false })),
 ];
 
-/** The slowest of changes that fall all over the radio's tick and its refresh. */
+/** Changes that fall all over the radio's tick and its refresh. */
 async function measure(runtime: Runtime, subject: Subject): Promise<string[]> {
   const program = await buildApp(appProject(runtime, 'radio', { radio: subject.radio }));
   let change: Change | undefined;
@@ -125,24 +127,23 @@ async function measure(runtime: Runtime, subject: Subject): Promise<string[]> {
   });
   if (subject.setUp) probe.enter(subject.setUp);
   probe.board.run(700);
-  const times = Array.from({ length: TRIALS + 1 }, (_, trial) => {
-    probe.board.run(60 + 7.3 * trial);
-    const { shows, cameNs } = (change as Change)(trial % 2);
-    return (probe.nanosWhenShowing(shows) - cameNs()) / 1e6;
+  const times = Array.from({ length: USES }, (_, use) => {
+    probe.board.run(60 + 7.3 * (use % 17));
+    const { shows, cameNs } = (change as Change)(use % 2);
+    return (probe.nanosWhenShowing(shows) - cameNs()) / 1e6 - (subject.waitMs ?? 0);
   });
-  // The first also brings the band's icons and the point.
-  const slowest = Math.max(...times.slice(1));
   const heapBudget = runtime === 'kaluma' ? KALUMA_HEAP_BUDGET : undefined;
-  return [against(slowest, subject.targets?.[runtime], 1), against(probe.heapInUse(), heapBudget)];
+  return [...firstMedianWorst(times, TARGET_MS[runtime]), against(probe.heapInUse(), heapBudget)];
 }
 
 export async function benchRadio(): Promise<void> {
-  const rows = [];
-  for (const subject of SUBJECTS) {
-    const row = [subject.name];
-    for (const runtime of RUNTIMES) row.push(...(await measure(runtime, subject)));
-    rows.push(row);
+  for (const runtime of RUNTIMES) {
+    const rows = [];
+    for (const subject of SUBJECTS) rows.push([subject.name, ...(await measure(runtime, subject))]);
+    printTable(
+      `The radio on ${runtime}, in ms from the last edge of its input to the glass`,
+      ['Source', ...USES_HEADER, runtime === 'kaluma' ? 'Heap, bytes' : 'Variables'],
+      rows,
+    );
   }
-  const header = ['Emulated RP2040', 'Kaluma, ms', 'Heap, bytes', 'Espruino, ms', 'Variables'];
-  printTable('The radio, from the last edge of its input to the glass', header, rows);
 }

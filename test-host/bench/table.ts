@@ -14,3 +14,17 @@ export function against(value: number, target: number | undefined, digits = 0): 
   process.exitCode = 1;
   return `${figure} (MISSED ${target})`;
 }
+
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** How often each thing is timed. */
+export const USES = 50;
+export const USES_HEADER = ['First use', `Median of ${USES}`, `Worst of ${USES}`];
+
+/** The worst has no target: it is a garbage collection, or the radio's other work. */
+export const firstMedianWorst = (times: number[], target: number | undefined): string[] => [
+  against(times[0], target, 1),
+  against(median(times), target, 1),
+  Math.max(...times).toFixed(1),
+];
