@@ -1,9 +1,9 @@
 import type { ReadLevel } from '../../boards/parts.js';
 import { watchKeysOn, type KeyListener } from '../../lib/display/keys.js';
 import { act, wake } from './actions.js';
-import { HOLD_MS, timeHold, type Hold } from './hold.js';
+import { HOLD_MS, timeHold } from './hold.js';
 import { watchLadders } from './ladders.js';
-import type { RadioState, Task } from './state.js';
+import type { Hold, RadioState, Task } from './state.js';
 import { NEVER, newTask } from './tasks.js';
 
 const REPEAT_MS = 100;

@@ -1,14 +1,8 @@
-import type { RadioState } from './state.js';
+import type { Hold, RadioState } from './state.js';
 
 export const HOLD_MS = 700;
 /** A longer gap between two looks was a stall, in which the hand may have let go. */
 const LONGEST_GAP_MS = 150;
-
-/** A button or a key that is down. */
-export interface Hold {
-  heldMs: number;
-  seenMicros?: number;
-}
 
 /** Call often while it is down. It goes by the board's own clock, as a busy board's ticks fall behind. */
 export function timeHold(state: RadioState, hold: Hold): number {

@@ -5,7 +5,6 @@ import type { Save, StoredRecord } from '../record.js';
 import type { Radio } from './api.js';
 import type { RadioConfig, TunedBand } from './config.js';
 import type { Form } from './forms.js';
-import type { Hold } from './hold.js';
 import type { Remembered } from './remembered.js';
 import type { Reading, Source } from './source.js';
 
@@ -32,6 +31,12 @@ export interface Drawn {
   isMuted?: boolean;
   signalSteps?: number;
   stationName?: string;
+}
+
+/** A button or a key that is down. */
+export interface Hold {
+  heldMs: number;
+  seenMicros?: number;
 }
 
 /** Is told of each control first, and returns true if the radio is to do nothing about it. */
