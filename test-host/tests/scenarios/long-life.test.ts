@@ -92,7 +92,8 @@ describe.each(BOTH_RUNTIMES)('on %s', (board) => {
     const shown = range(1, 3).map((n) => {
       set.tune(7e6 + 1000 * n);
       rig.board.reload();
-      rig.run(EMULATED ? 1500 : 600);
+      // The reload spoils the first question and its reply, so the third may be the first to count.
+      rig.run(EMULATED ? 1500 : 700);
       return rig.text();
     });
     expect(shown).toEqual(['7.001', '7.002', '7.003']);
