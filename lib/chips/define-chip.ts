@@ -1,6 +1,6 @@
 import { checkInteger, fail } from '../check.js';
 import type { Chip, Evidence, Layout, Option, Settings } from './chip.js';
-import { eachBit, encode } from './options.js';
+import { bitNames, encode } from './options.js';
 import { MAX_BLOCK_BITS, positionOf } from './position.js';
 
 interface LayoutSpec {
@@ -97,12 +97,10 @@ function checkOption(place: string, option: Option, layouts: Layout[]): void {
 
 function noteLackingBits(layout: Layout, options: Record<string, Option>): void {
   Object.keys(options).forEach((option) => {
-    let mask = 0;
-    let weight = 1;
-    eachBit(options[option], 0, (bit) => {
-      if (!layout.control[bit]) mask |= weight;
-      weight *= 2;
-    });
+    const mask = bitNames(options[option]).reduce(
+      (higher, bit) => 2 * higher + (layout.control[bit] ? 0 : 1),
+      0,
+    );
     if (mask && !options[option].passive)
       layout.lacks = (layout.lacks || []).concat([{ option, mask }]);
   });

@@ -21,12 +21,5 @@ export function encode(what: string, option: Option, value: unknown): number {
   return Math.max(0, Math.round(value * option.steps) - 1);
 }
 
-/** Visits each control bit of an option, with its level under a code. */
-export function eachBit(
-  option: Option,
-  code: number,
-  visit: (name: string, level: number) => void,
-): void {
-  const names = option.bits ? option.bits.split(' ') : [];
-  for (let i = names.length; i--; code >>= 1) visit(names[i], code & 1);
-}
+/** The names of an option's control bits, the most significant first. */
+export const bitNames = (option: Option): string[] => (option.bits ? option.bits.split(' ') : []);

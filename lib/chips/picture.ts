@@ -1,7 +1,7 @@
 import type { Numbers } from '../board.js';
 import type { Bus, Wire } from '../bus/bus.js';
 import type { Chip } from './chip.js';
-import { eachBit } from './options.js';
+import { bitNames } from './options.js';
 import type { Frame, Plan } from './plan.js';
 import { BLOCK_SHIFT, MAX_BLOCK_BITS, type Position } from './position.js';
 import { copyDisplayBits, locate, placeOf, type Group, type Run } from './runs.js';
@@ -21,7 +21,7 @@ export interface Picture extends Wire {
   sent: string[];
   groups: Group[];
   /** These go out dark, whatever is drawn on them meanwhile. */
-  hidden?: Group[];
+  hidden: Group[] | undefined;
 }
 
 /** A bit that the frame lacks, as a short one may, is left out. */
@@ -115,7 +115,7 @@ export function flush(picture: Picture, goneAhead?: number): void {
   if (picture.hidden) return /*#__NOINLINE__*/ whileHidden(picture, picture.hidden, flush);
   let which = picture.forced;
   for (let block = 0, touched = picture.touched; touched; block++, touched >>= 1) {
-    if (touched & 1 && picture.sent[block] !== (picture.sent[block] = picture.blocks[block].join()))
+    if (touched & 1 && picture.sent[block] !== (picture.sent[block] = '' + picture.blocks[block]))
       which |= 1 << block;
   }
   picture.touched = picture.forced = 0;
@@ -151,15 +151,15 @@ export function adopt(picture: Picture, { frame, codes, changed }: Plan): void {
   ((keepsBlocks && changed) || Object.keys(codes)).forEach((name) => {
     // An absent code counts as 0.
     if (!(codes[name] ^ held[name])) return;
-    eachBit(picture.chip.options[name], codes[name], (bit, level) =>
-      putControl(picture, control[bit], level),
-    );
+    const bits = bitNames(picture.chip.options[name]);
+    for (let i = bits.length, code = codes[name]; i--; code >>= 1)
+      putControl(picture, control[bits[i]], code & 1);
   });
   picture.codes = codes;
 }
 
 export function createPicture(chip: Chip, bus: Bus, plan: Plan): Picture {
-  const picture = { chip, bus, groups: [] as Group[] } as Picture;
+  const picture = { chip, bus, groups: [] as Group[], hidden: undefined } as Picture;
   adopt(picture, plan);
   return picture;
 }

@@ -106,6 +106,29 @@ function checkOption(chip: Chip, glass: GlassNeeds, plan: Plan, name: string, ru
   }
 }
 
+/** Checks the names in `changes`, and returns those that have a new value. */
+function changedNames(chip: Chip, settings: Settings, changes: Partial<Settings>): string[] {
+  const names = changes && typeof changes === 'object' && Object.keys(changes);
+  // Listing all of a chip's options takes Espruino 5 ms, so it is done only for a name not yet set.
+  // eslint-disable-next-line no-prototype-builtins -- settings are always a plain object
+  if (!names || !names.every((name) => settings.hasOwnProperty(name))) {
+    const known = Object.keys(chip.options).concat(['segments', 'sendRequired']);
+    checkKeys(`${chip.name} option`, changes, known);
+  }
+  return (names as string[]).filter(
+    (name) => changes[name] !== undefined && changes[name] !== settings[name],
+  );
+}
+
+/** The first layout with room for every set bit, so short blocks serve until one needs the long. */
+const layoutFor = (chip: Chip, settings: Settings, codes: Plan['codes']): Layout | undefined =>
+  chip.layouts.find(
+    (layout) =>
+      layout.duty === settings.duty &&
+      (!layout.variant || layout.variant === settings.variant) &&
+      !(layout.lacks && layout.lacks.some((bits) => codes[bits.option] & bits.mask)),
+  );
+
 /** The plan that follows from changing some options. Only what those can affect is looked at. */
 export function changePlan(
   chip: Chip,
@@ -113,16 +136,7 @@ export function changePlan(
   before: Plan,
   changes: Partial<Settings>,
 ): Plan {
-  const names = changes && typeof changes === 'object' && Object.keys(changes);
-  // Listing all of a chip's options takes Espruino 5 ms, so it is done only for a name not yet set.
-  // eslint-disable-next-line no-prototype-builtins -- settings are always a plain object
-  if (!names || !names.every((name) => before.settings.hasOwnProperty(name))) {
-    const known = Object.keys(chip.options).concat(['segments', 'sendRequired']);
-    checkKeys(`${chip.name} option`, changes, known);
-  }
-  const changed = (names as string[]).filter(
-    (name) => changes[name] !== undefined && changes[name] !== before.settings[name],
-  );
+  const changed = changedNames(chip, before.settings, changes);
   if (!changed.length) return before;
 
   const settings: Settings = Object.assign({}, before.settings);
@@ -139,14 +153,7 @@ export function changePlan(
 
   const duty = settings.duty as number;
   if (duty !== (glass.options.duty || duty)) ruleOut('duty', 'with this panel');
-  // The first layout with room for every set bit, so short blocks serve until one needs the long.
-  const layout =
-    chip.layouts.find(
-      (layout) =>
-        layout.duty === duty &&
-        (!layout.variant || layout.variant === settings.variant) &&
-        !(layout.lacks && layout.lacks.some((bits) => codes[bits.option] & bits.mask)),
-    ) || ruleOut('variant', `with duty: ${duty}`);
+  const layout = layoutFor(chip, settings, codes) || ruleOut('variant', `with duty: ${duty}`);
 
   let doubtful = changed;
   const isReframed = !frame || layout !== frame.layout;

@@ -11,7 +11,8 @@ export interface Run {
   mask: number;
   /** Lines up the list's bits with the byte, once they have been moved up by HEADROOM. */
   slide: number;
-  next?: Run;
+  /** Always present: Espruino takes six times as long to find that a property is absent. */
+  next: Run | undefined;
   /** While a transfer goes without them: the bits that were lit. */
   taken?: number;
 }
@@ -55,9 +56,7 @@ export function locate(group: Group, frame: Frame, blocks: Numbers[]): void {
       const { block, byte, bit, room } = placeOf(frame, list[i]);
       while (count < room && list[i + count] === list[i] + count) count++;
       const mask = ((1 << count) - 1) << bit;
-      const run: Run = { bytes: blocks[block], byte, mask, slide: HEADROOM + i - bit };
-      if (first) run.next = first;
-      first = run;
+      first = { bytes: blocks[block], byte, mask, slide: HEADROOM + i - bit, next: first };
       group.reach |= 1 << block;
     }
     return first;

@@ -1,24 +1,27 @@
 import { fail, refuse } from '../check.js';
 import { flush, type Picture } from '../chips/picture.js';
 
+/** In place of a queue, once the display is closed. */
+export const CLOSED = 1;
+
 /** Decides when a call takes effect: at once, at the end of a batch, or never. */
 export interface Batcher {
   /** Every call checks its arguments first, and then hands its effect to this. */
   change<A, B, C>(effect: (a: A, b: B, c: C) => void, a?: A, b?: B, c?: C): void;
-  /** The effects of the batch that is being collected. */
-  queue?: (() => void)[];
-  closed?: boolean;
+  /** The effects of the batch that is being collected. While it is undefined, calls act at once. */
+  queue: (() => void)[] | typeof CLOSED | undefined;
 }
 
 export function createBatcher(picture: Picture): Batcher {
   const batcher: Batcher = {
+    queue: undefined,
     change(effect, a, b, c) {
-      if (!batcher.queue && !batcher.closed) {
+      if (!batcher.queue) {
         effect(a as never, b as never, c as never);
         return flush(picture);
       }
-      const queue = batcher.queue || fail('this display is closed; connect again');
-      queue.push(effect.bind(undefined, a as never, b as never, c as never));
+      if (batcher.queue === CLOSED) fail('this display is closed; connect again');
+      batcher.queue.push(effect.bind(undefined, a as never, b as never, c as never));
     },
   };
   return batcher;

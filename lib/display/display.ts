@@ -11,8 +11,8 @@ import type { Line } from '../text/line.js';
 import { placeNumber } from '../text/number.js';
 import { placeText } from '../text/text.js';
 import { blinkPart, showScrolling, showStill, stopAll, type Animation } from './animation.js';
-import type { Display, FrequencyOptions } from './api.js';
-import { collect, createBatcher } from './batch.js';
+import type { Display, FrequencyOptions, PrintOptions } from './api.js';
+import { CLOSED, collect, createBatcher } from './batch.js';
 import { drawBar, drawIcon, drawLine, forget } from './drawing.js';
 import { portBit, portLevel, reconfigure, type Ports } from './ports.js';
 
@@ -21,15 +21,21 @@ const BLINK_MS = 500;
 const LONGEST_MS = 60000;
 const MOST_PLACES = 9;
 
-const rowIndex = (panel: Panel, name: string | undefined): number =>
-  name === undefined && panel.rows[0] ? 0 : choose('row', name, panel.rowNames);
-
 /** Checks a number and its options, and returns its row. */
 function numberRow(panel: Panel, value: unknown, options: FrequencyOptions, keys: string): number {
   if (typeof value !== 'number') refuse('the value', value, 'a number');
   checkKeys('option', options, keys.split(' '));
   if (options.places !== undefined) checkInteger('places', options.places, 0, MOST_PLACES);
-  return rowIndex(panel, options.row);
+  return options.row === undefined && panel.rows[0]
+    ? 0
+    : choose('row', options.row, panel.rowNames);
+}
+
+/** Checks the options of `print`, and returns their alignment, if any. */
+function alignmentIn(options: PrintOptions): number | undefined {
+  checkKeys('option', options, ['align', 'scrollMs']);
+  if (options.scrollMs !== undefined) checkInteger('scrollMs', options.scrollMs, 0, LONGEST_MS);
+  return options.align ? choose('align', options.align, ['left', 'center', 'right']) : undefined;
 }
 
 export function fillAll(glass: Animation, bit: number): void {
@@ -52,20 +58,33 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
 
   // Short ways for the common calls. On Espruino each layer that they pass over costs a millisecond.
   function show(row: number, line: Line): void {
-    if (batcher.queue || batcher.closed || glass.scrolls[row])
-      return change(showStill, glass, row, line);
+    if (batcher.queue || glass.scrolls[row]) return change(showStill, glass, row, line);
     drawLine(glass, row, line);
     flush(picture);
   }
 
   /** Blocks that were seen to change go out at once, and are compared and noted afterwards. */
   function fill(bit: number): void {
-    const mustWait = batcher.queue || batcher.closed || glass.moving[0] || picture.hidden;
+    const mustWait = batcher.queue || glass.moving[0] || picture.hidden;
     if (mustWait || picture.frame.escorts) return change(fillAll, glass, bit);
     const changed = fillGlass(picture, bit);
     if (changed) picture.transmit(changed);
     forget(glass, !bit);
     flush(picture, changed);
+  }
+
+  /** For text that has no `line`, being too long, or that follows a time. */
+  function printOtherwise(
+    row: number,
+    letters: string,
+    line?: Line,
+    alignment?: number,
+    ms = SCROLL_MS,
+  ): void {
+    const shown = line && glass.lines[row];
+    const best = placeWithColonsOff(panel.rows[row], letters, alignment, shown) || line;
+    if (best) return show(row, best);
+    change(() => showScrolling(glass, row, letters, ms));
   }
 
   const lcd: Display = {
@@ -81,22 +100,20 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
 
     print(text, rowName, options) {
       if (typeof text !== 'string' && typeof text !== 'number') refuse('text', text, 'a string');
-      let alignment: number | undefined;
-      let ms = SCROLL_MS;
-      if (options !== undefined) {
-        checkKeys('option', options, ['align', 'scrollMs']);
-        if (options.align) alignment = choose('align', options.align, ['left', 'center', 'right']);
-        if (options.scrollMs !== undefined)
-          ms = checkInteger('scrollMs', options.scrollMs, 0, LONGEST_MS);
-      }
-      const row = rowIndex(panel, rowName);
+      const alignment = options === undefined ? options : /*#__NOINLINE__*/ alignmentIn(options);
+      const row = rowName === undefined && mainRow ? 0 : choose('row', rowName, panel.rowNames);
       const letters = toFontCodes('' + text, extraCharacters);
-      let line = placeText(panel.rows[row], letters, alignment);
+      const line = placeText(panel.rows[row], letters, alignment);
       const shown = glass.lines[row];
-      if (!line || (shown && (shown.colons || shown.isTime)))
-        line = placeWithColonsOff(panel.rows[row], letters, alignment, line && shown) || line;
-      if (line) return show(row, line);
-      change(() => showScrolling(glass, row, letters, ms));
+      if (line && !(shown && (shown.colons || shown.isTime))) show(row, line);
+      else
+        /*#__NOINLINE__*/ printOtherwise(
+          row,
+          letters,
+          line,
+          alignment,
+          options && options.scrollMs,
+        );
     },
 
     number(value, options) {
@@ -182,15 +199,14 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
 
     refresh() {
       // With nothing in the way, the blocks go straight out: on PIO the layers cost more than the bus.
-      if (!(batcher.queue || batcher.closed || picture.hidden))
-        return picture.transmit(picture.frame.allBlocks);
+      if (!(batcher.queue || picture.hidden)) return picture.transmit(picture.frame.allBlocks);
       change(() => (picture.forced = picture.frame.allBlocks));
     },
 
     close() {
+      if (batcher.queue === CLOSED) return;
       if (batcher.queue) fail('a batch cannot close the display');
-      if (batcher.closed) return;
-      batcher.closed = true;
+      batcher.queue = CLOSED;
       stopAll(glass);
       disconnect();
     },

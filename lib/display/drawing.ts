@@ -60,10 +60,12 @@ export function drawLine(drawing: Drawing, row: number, line: Line): void {
   const { runs, shapes, reach } = drawing.rows[row];
   const wanted = line.letters;
   const shown = before.letters;
-  // Tuned for interpreters, where this loop is most of a call: it calls no script function.
+  // Tuned for interpreters, where this loop is most of a call: it calls no script function, and
+  // looks up no method.
+  const codeAt = wanted.charCodeAt.bind(wanted);
   for (let i = runs.length; i--;) {
     if (wanted[i] !== shown[i]) {
-      const glyph = shapes[i].font[(wanted.charCodeAt(i) || SPACE) - FIRST_IN_FONT] << HEADROOM;
+      const glyph = shapes[i].font[(codeAt(i) || SPACE) - FIRST_IN_FONT] << HEADROOM;
       let run = runs[i] as Run;
       do run.bytes[run.byte] ^= (run.bytes[run.byte] ^ (glyph >> run.slide)) & run.mask;
       while ((run = run.next as Run));
@@ -77,7 +79,7 @@ export function drawLine(drawing: Drawing, row: number, line: Line): void {
   if (line.colons !== before.colons) {
     drawBits(drawing.picture, drawing.panel.rows[row].colons, line.colons, before.colons);
   }
-  if (line.unitIcons !== drawing.unitIcons && line.unitIcons !== undefined) {
+  if (line.unitIcons !== undefined && line.unitIcons !== drawing.unitIcons) {
     drawBits(drawing.picture, drawing.panel.units, line.unitIcons, drawing.unitIcons);
     drawing.unitIcons = line.unitIcons;
   }

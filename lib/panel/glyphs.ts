@@ -20,11 +20,9 @@ export function defineGlyph(rows: { shapes: Shape[] }[], code: number, strokes: 
   const fresh: Shape[] = [];
   rows.forEach((row) => {
     row.shapes = row.shapes.map((shape) => {
-      if (!old.includes(shape)) {
-        old.push(shape);
-        fresh.push(withGlyph(shape, code - FIRST_IN_FONT, strokes));
-      }
-      return fresh[old.indexOf(shape)];
+      const known = old.indexOf(shape);
+      if (known >= 0) return fresh[known];
+      return (fresh[old.push(shape) - 1] = withGlyph(shape, code - FIRST_IN_FONT, strokes));
     });
   });
 }

@@ -96,7 +96,6 @@ export function loadRow(
     points: new Uint16Array(cells.length),
     colons: new Uint16Array(cells.length),
     numberEnds: [],
-    partial: [],
     firstWhole: 0,
   };
   cells.forEach((cell, index) => {
@@ -107,14 +106,14 @@ export function loadRow(
     const shape = (shapes[key] = shapes[key] || fitFont(electrodes.strokes));
     row.cells.push(new Uint16Array(electrodes.segments));
     row.shapes.push(shape);
-    if (!drawsEveryNumeral(shape)) row.partial.push(index);
+    if (!drawsEveryNumeral(shape)) row.partial = (row.partial || []).concat(index);
     if (cell.point !== undefined)
       row.points[index] = owners.claim(`${cellPlace}.point`, cell.point);
     if (cell.colon !== undefined)
       row.colons[index] = owners.claim(`${cellPlace}.colon`, cell.colon);
   });
   row.numberEnds = findNumberEnds(row.points);
-  while (row.partial.includes(row.firstWhole)) row.firstWhole++;
+  while (row.partial && row.partial.includes(row.firstWhole)) row.firstWhole++;
   row.firstWhole %= cells.length;
   return row;
 }

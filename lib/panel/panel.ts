@@ -69,8 +69,8 @@ export interface Row {
   colons: Uint16Array;
   /** For each count of decimal places, the cell where such a number ends; -1 with no such point. */
   numberEnds: number[];
-  /** The cells that cannot draw every digit and the minus. */
-  partial: number[];
+  /** The cells that cannot draw every digit and the minus. Absent with none, and so is their code. */
+  partial?: number[];
   /** Where words start: the first cell that can, or 0 if there is none. */
   firstWhole: number;
 }

@@ -45,14 +45,14 @@ export function placeAsAsked(row: Row, hz: number, unit: number, places?: number
 /** Writes a frequency as a tuner does. Whole 100 kHz as in FM, and short wave, take short cuts. */
 export function placeFrequency(row: Row, hz: number): Line {
   const end = row.numberEnds[1];
-  if (hz % 1e5 === 0 && hz >= 30e6 && hz < 1e9 && end > 2 && row.partial[0] === undefined) {
+  const isInTenths = hz >= 30e6 && hz % 1e5 === 0;
+  // The commonest call of all. Where four digits are sure to show, `placeDigits` has nothing to check.
+  if (isInTenths && hz < 1e9 && end > 2 && !row.partial) {
     const letters = ('' + hz / 1e5).padStart(end + 1);
     return { letters, points: 1 << (end - 1), colons: 0, unitIcons: MHZ };
   }
-  return (
-    (hz >= 30e6
-      ? hz % 1e5 === 0 && placeDigits(row, hz / 1e5, 1, MHZ)
-      : hz >= 1.8e6 && end >= 0 && placeDigits(row, Math.round(hz / 1e3), 3, MHZ)) ||
-    placeAsAsked(row, hz, 0)
-  );
+  const line = isInTenths
+    ? placeDigits(row, hz / 1e5, 1, MHZ)
+    : hz >= 1.8e6 && hz < 30e6 && end >= 0 && placeDigits(row, Math.round(hz / 1e3), 3, MHZ);
+  return line || placeAsAsked(row, hz, 0);
 }

@@ -8,7 +8,7 @@ const LARGEST = 1e11;
 
 /** Whether a character above `harmless` falls on a cell that cannot draw it, such as a half digit. */
 export const losesDigit = (row: Row, letters: string, harmless: string): boolean =>
-  row.partial.some(
+  (row.partial as number[]).some(
     (i) => letters[i] > harmless && !row.shapes[i].font[letters[i].charCodeAt(0) - 32],
   );
 
@@ -32,7 +32,7 @@ export function placeDigits(
   // `end` may be undefined, and must not be added to then: an RP2040 turns NaN + 1 into Infinity.
   if (letters.length - 1 <= end && scaled < LARGEST) {
     letters = letters.padStart(end + 1);
-    if (!row.partial.length || !losesDigit(row, letters, ' ')) {
+    if (!row.partial || !losesDigit(row, letters, ' ')) {
       return { letters, points: places && 1 << (end - places), colons: 0, unitIcons };
     }
   }

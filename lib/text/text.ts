@@ -57,7 +57,7 @@ function bestPlace(row: Row, text: string, words: string[], alignment: number, f
 
 /** Whether a word puts on a leading half digit what that cannot draw: anything but some numerals. */
 const startsTooEarly = (row: Row, letters: string): boolean =>
-  row.partial.some(
+  (row.partial as number[]).some(
     (i) =>
       i < row.firstWhole &&
       letters[i] > ' ' &&
@@ -71,17 +71,17 @@ const startsTooEarly = (row: Row, letters: string): boolean =>
 export function placeText(row: Row, text: string, alignment?: number): Line | undefined {
   // Kaluma takes a millisecond to split by a regular expression.
   const words = text.split(text.includes(':') ? /[.:]/ : '.');
-  const spare = row.cells.length - text.length + words.length - 1;
+  const width = row.cells.length;
+  const spare = width - text.length + words.length - 1;
   if (spare < 0) return undefined;
-  const hasPartialCells = row.partial.length;
   // It matters only where the text has a choice of places, or may lose a digit.
-  const isNumber = (spare || hasPartialCells) && !/[^- .:0-9]/.test(text);
+  const isNumber = (spare || row.partial) && !/[^- .:0-9]/.test(text);
   if (alignment === undefined) alignment = isNumber ? RIGHT : LEFT;
   const ideal = (spare * alignment) >> 1;
   let line: Line | undefined = fold(row, text, words, ideal);
-  if (line.letters.length + spare !== ideal + row.cells.length)
+  if (line.letters.length + spare !== ideal + width)
     line = bestPlace(row, text, words, alignment, 0);
-  if (!line || !hasPartialCells) return line;
+  if (!row.partial || !line) return line;
   // 25 must not show as 5, though 09:30 may lose its zero.
   if (isNumber) return losesDigit(row, line.letters, '0') ? dashes(row) : line;
   if (!startsTooEarly(row, line.letters)) return line;

@@ -51,10 +51,10 @@ export function fromBcd(bytes: string, at: number, last: number): number | undef
 export function splitAt(end: string, take: (message: string) => void): Protocol['receive'] {
   let pending = '';
   return (bytes, afterPause) => {
-    pending = (afterPause ? '' : pending) + bytes;
-    for (let at; (at = pending.indexOf(end)) >= 0; pending = pending.slice(at + 1))
-      take(pending.slice(0, at));
+    const messages = ((afterPause ? '' : pending) + bytes).split(end);
+    pending = messages.pop() as string;
     if (pending.length > 64) pending = '?' + pending.slice(-48);
+    messages.forEach(take);
   };
 }
 
