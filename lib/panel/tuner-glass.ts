@@ -10,7 +10,8 @@ const SIGNAL_STEPS = 5;
 /** A made-up tuner glass that fits any chip. It starts after the pins that can be ports. */
 export function tunerGlass(chip: Chip): PanelFile {
   const portCounts = (chip.options.ports && chip.options.ports.values) || [0];
-  let segment = 4 * (portCounts[portCounts.length - 1] as number);
+  // Programs rely on LC75883's starting at D1, so there the glass and the ports exclude each other.
+  let segment = chip.name === 'LC75883' ? 0 : 4 * (portCounts[portCounts.length - 1] as number);
   const next = () => ++segment;
   const digit = (): CellFile => {
     const cell: CellFile = {};

@@ -96,6 +96,11 @@ it('hondaAccordCd shows a time, a frequency and the start of its ring', () => {
 });
 
 describe('the generic glass', () => {
+  it('starts at the segment that programs know', () => {
+    const firstOn = (name) => tunerGlass(catalog[name]).rows.main[0].a;
+    expect(['lc75813', 'lc75823', 'lc75853', 'lc75883'].map(firstOn)).toEqual([33, 1, 1, 1]);
+  });
+
   it.each(LAYOUTS)('shows a station on $title', ({ name, options }) => {
     const glass = tunerGlass(catalog[name]);
     const { lcd, lit, read, icons } = openGlass(glass, name, { options });
