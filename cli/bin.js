@@ -9,7 +9,11 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 
-// A build is over before V8's optimiser has earned back what it costs.
-if (process.argv[2] === 'build') setFlagsFromString('--no-opt');
+// A build, or a small capture, is over before V8's optimiser has earned back its usual effort.
+const V8_FLAGS = new Map([
+  ['build', '--interrupt-budget=400000 --no-turbo-inlining'],
+  ['decode', '--interrupt-budget=1500000'],
+]);
+setFlagsFromString(V8_FLAGS.get(process.argv[2]) ?? '');
 
 await main(process.argv.slice(2));

@@ -37,3 +37,8 @@ export function addFlags<Key extends string>(
   }
   return command;
 }
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}

@@ -7,7 +7,11 @@ export default defineConfig({
   plugins: [noteLicences(), oneFile('ccb-lcd.html')],
   worker: { plugins: () => [noteLicences()] },
   resolve: {
-    alias: { 'device-code': fileURLToPath(new URL('../dist/device-code.json', import.meta.url)) },
+    alias: {
+      'device-code': fileURLToPath(new URL('../dist/device-code.json', import.meta.url)),
+      // The same code, but it brings no worker and no WebAssembly into the page.
+      '@zip.js/zip.js/dist/zip-core-external.min.js': '@zip.js/zip.js/lib/zip-core-custom.js',
+    },
   },
   build: {
     outDir: '../dist',

@@ -4,9 +4,8 @@ import { CAPTURE_SETTINGS } from '../../toolkit/decode/capture-settings.js';
 import { decodeFile, type DecodeFlags } from '../../toolkit/decode/decode-file.js';
 import { openDiskFile } from '../files/disk-file.js';
 import { panelsIn } from '../files/project-files.js';
-import { addFlags } from '../flags.js';
+import { addFlags, wholeNumber } from '../flags.js';
 import { terminalOutput } from './decode-output.js';
-import { wholeNumber } from './target.js';
 
 export function addDecodeCommand(program: Command): void {
   const command = program

@@ -22,8 +22,7 @@ import { UserError } from '../../toolkit/user-error.js';
 import { claimOutputs } from '../files/file-guard.js';
 import { panelsIn } from '../files/project-files.js';
 import { readBytes, readStandardInput, writeKeepingOld, writeWhole } from '../files/text-file.js';
-import { addFlags, flagOf, inFlags } from '../flags.js';
-import { wholeNumber } from './target.js';
+import { addFlags, flagOf, inFlags, wholeNumber } from '../flags.js';
 
 interface PanelFlags extends Partial<Omit<ImportFacts, 'chip'>> {
   chip?: string;

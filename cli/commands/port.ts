@@ -4,7 +4,8 @@ import type { Link } from '../../toolkit/flash/link.js';
 import { readConfig } from '../files/project-files.js';
 import { choosePort } from '../flash/choose-port.js';
 import { listPorts, openLink } from '../flash/serial-port.js';
-import { wholeNumber, type TargetFlags } from './target.js';
+import { wholeNumber } from '../flags.js';
+import type { TargetFlags } from './target.js';
 
 export interface PortFlags extends TargetFlags {
   port?: string;

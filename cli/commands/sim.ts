@@ -9,12 +9,12 @@ import { SETTLE_MS, type SimScreen } from '../../toolkit/sim/session.js';
 import { messageOf, UserError } from '../../toolkit/user-error.js';
 import { claimOutputs, inputsSoFar, noteStandardInput } from '../files/file-guard.js';
 import { panelsIn } from '../files/project-files.js';
-import { inFlags } from '../flags.js';
+import { inFlags, wholeNumber } from '../flags.js';
 import { interact, type Simulation } from '../sim/interactive.js';
 import { fitToBoard, openRun, type RunFlags, type SavedRun } from '../sim/run.js';
 import { scrollingScreen } from '../sim/screens.js';
 import { afterEachEdit } from '../sim/watch.js';
-import { buildTarget, wholeNumber, withTargetFlags, type TargetFlags } from './target.js';
+import { buildTarget, withTargetFlags, type TargetFlags } from './target.js';
 
 export interface SimFlags extends TargetFlags, RunFlags {
   hidden?: string;

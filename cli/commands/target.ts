@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { BOARDS, BUSES, findBoard, type BoardSpec } from '../../toolkit/config/boards.js';
 import { DEFAULT_CONFIG_FILE } from '../../toolkit/config/config-file.js';
 import { APPS, resolveProject, type Project } from '../../toolkit/config/project.js';
@@ -10,6 +10,7 @@ import type { JsonObject } from '../../toolkit/text/json.js';
 import { blaming, UserError } from '../../toolkit/user-error.js';
 import type { BuiltProgram } from '../build/program/build-program.js';
 import { panelsIn, readConfig } from '../files/project-files.js';
+import { wholeNumber } from '../flags.js';
 
 export const APP_FLAGS = [
   'app',
@@ -35,11 +36,6 @@ export interface Target {
   /** With `program`: its source map and more. */
   built?: BuiltProgram;
   faceplateVolts: number;
-}
-
-export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
 }
 
 /** The flags that say what to build, which build, flash and sim share. */

@@ -8,12 +8,15 @@ import { zipSync } from 'fflate';
 import { FakeBoard } from '../../simulator/fake/fake-board.js';
 import { findGlass } from '../../toolkit/panel/panels.js';
 import * as formats from './capture-formats.js';
-import { printTable } from './table.js';
+import { median, printTable } from './table.js';
 
 const PANEL = 'toyota-86120-08010';
-const BYTES = Number(process.env.CAPTURE_MB ?? 100) * 1e6;
-/** How many times as fast as sigrok's SPI decoder `decode` must be. */
-const TARGET = 3;
+/** For each size of file, how many times as fast as sigrok's SPI decoder `decode` must be. */
+const SIZES = [
+  { bytes: 10e6, target: 2 },
+  { bytes: 100e6, target: 3 },
+];
+const SHORT_SECONDS = 1.5;
 const CLI = fileURLToPath(new URL('../../../cli/bin.js', import.meta.url));
 const REPORT_USAGE =
   'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
@@ -42,12 +45,12 @@ const recording = (sampleHz = 1e6, samples = Infinity): formats.Recording => ({
   changes: tuning(sampleHz, samples),
 });
 
-function* inPieces(lines: Iterable<string>): Generator<string> {
+function* inPieces(lines: Iterable<string>, mostBytes: number): Generator<string> {
   let piece = '';
   let bytes = 0;
   for (const line of lines) {
     piece += line;
-    if ((bytes += line.length) >= BYTES) break;
+    if ((bytes += line.length) >= mostBytes) break;
     if (piece.length < 65536) continue;
     yield piece;
     piece = '';
@@ -59,7 +62,7 @@ function* inPieces(lines: Iterable<string>): Generator<string> {
  * The processor time of a command, on all its threads, as the shell's `times` gives it. The shell
  * also keeps the peak of memory honest: on Linux a child's starts at the size of its parent.
  */
-function run(...command: string[]): { seconds: number; stderr: string } {
+function runOnce(...command: string[]): { seconds: number; stderr: string } {
   const script = '"$@" >/dev/null && times';
   const { status, stdout, stderr } = spawnSync('sh', ['-c', script, 'sh', ...command], {
     encoding: 'utf8',
@@ -70,6 +73,14 @@ function run(...command: string[]): { seconds: number; stderr: string } {
   return { seconds, stderr };
 }
 
+/** A short command is repeated, and gives its median. */
+function run(...command: string[]): { seconds: number; stderr: string } {
+  const first = runOnce(...command);
+  if (first.seconds > SHORT_SECONDS) return first;
+  const more = Array.from({ length: 4 }, () => runOnce(...command).seconds);
+  return { ...first, seconds: median([first.seconds, ...more]) };
+}
+
 function runDecode(path: string, ...flags: string[]) {
   const node = [process.execPath, '--import', REPORT_USAGE];
   const { seconds, stderr } = run(...node, CLI, 'decode', path, ...flags);
@@ -77,14 +88,14 @@ function runDecode(path: string, ...flags: string[]) {
   return { seconds, peakMb: (usage.maxRSS * 1024) / 1e6 };
 }
 
-function timesAsFast(theirs: number, ours: number): string {
+function timesAsFast(theirs: number, ours: number, target: number): string {
   const ratio = theirs / ours;
-  if (ratio < TARGET) process.exitCode = 1;
-  return `${ratio.toFixed(1)} (${ratio < TARGET ? 'MISSED ' : ''}${TARGET})`;
+  if (ratio < target) process.exitCode = 1;
+  return `${ratio.toFixed(1)} (${ratio < target ? 'MISSED ' : ''}${target})`;
 }
 
 /** `sigrokFlags` is absent where there is no comparison to make. */
-function measure(name: string, path: string, sigrokFlags?: string[]): string[] {
+function measure(name: string, path: string, target: number, sigrokFlags?: string[]): string[] {
   const plain = runDecode(path);
   const drawn = runDecode(path, '--panel', PANEL);
   const spi = ['-P', SPI_DECODER, '-A', 'spi=mosi-transfer'];
@@ -92,11 +103,11 @@ function measure(name: string, path: string, sigrokFlags?: string[]): string[] {
   return [
     name,
     (statSync(path).size / 1e6).toFixed(0),
-    plain.seconds.toFixed(1),
-    drawn.seconds.toFixed(1),
+    plain.seconds.toFixed(2),
+    drawn.seconds.toFixed(2),
     Math.max(plain.peakMb, drawn.peakMb).toFixed(0),
-    sigrok ? sigrok.toFixed(1) : '',
-    sigrok ? timesAsFast(sigrok, plain.seconds) : '',
+    sigrok ? sigrok.toFixed(2) : '',
+    sigrok ? timesAsFast(sigrok, plain.seconds, target) : '',
   ];
 }
 
@@ -106,21 +117,24 @@ export async function benchDecode(): Promise<void> {
   const compared = (...flags: string[]) => (hasSigrok ? flags : undefined);
   const folder = mkdtempSync(join(tmpdir(), 'ccb-bench-'));
   const path = join(folder, 'capture');
-  const write = (lines: Iterable<string>) => pipeline(inPieces(lines), createWriteStream(path));
   const rows: string[][] = [];
   try {
-    await write(formats.sigrokVcd(recording()));
-    rows.push(measure('VCD', path, compared('-I', 'vcd')));
-    for (const sampleHz of [1e6, 24e6]) {
-      // Stored, not deflated, so that the file is as large as the others.
-      const entries = formats.sessionEntries(recording(sampleHz, BYTES), 4 << 20);
-      writeFileSync(path, zipSync(entries, { level: 0 }));
-      rows.push(measure(`.sr at ${sampleHz / 1e6} MHz`, path, compared()));
+    for (const { bytes, target } of SIZES) {
+      const write = (lines: Iterable<string>) =>
+        pipeline(inPieces(lines, bytes), createWriteStream(path));
+      await write(formats.sigrokVcd(recording()));
+      rows.push(measure('VCD', path, target, compared('-I', 'vcd')));
+      for (const sampleHz of [1e6, 24e6]) {
+        // Stored, not deflated, so that the file is as large as the others.
+        const entries = formats.sessionEntries(recording(sampleHz, bytes), 4 << 20);
+        writeFileSync(path, zipSync(entries, { level: 0 }));
+        rows.push(measure(`.sr at ${sampleHz / 1e6} MHz`, path, target, compared()));
+      }
+      await write(formats.saleaeCsv(recording()));
+      rows.push(measure('Saleae CSV', path, target));
+      await write(formats.sigrokCsv(recording()));
+      rows.push(measure('sigrok CSV', path, target));
     }
-    await write(formats.saleaeCsv(recording()));
-    rows.push(measure('Saleae CSV', path));
-    await write(formats.sigrokCsv(recording()));
-    rows.push(measure('sigrok CSV', path));
   } finally {
     rmSync(folder, { recursive: true });
   }

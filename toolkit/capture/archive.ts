@@ -1,4 +1,5 @@
-import { Reader, ZipReader, type Entry } from '@zip.js/zip.js/lib/zip-core-custom.js';
+// Node loads this one file in a third of the time that its 36 sources take.
+import { Reader, ZipReader, type Entry } from '@zip.js/zip.js/dist/zip-core-external.min.js';
 import { parse } from 'ini';
 import { joinBytes, viewOf } from '../text/bytes.js';
 import { decodeText, MAX_TEXT_BYTES } from '../text/decode-text.js';

@@ -7,7 +7,7 @@ import { checkWish, chooseFits, type Wish } from './choose.js';
 import { describeTraffic } from './describe-traffic.js';
 import { describeTuner } from './describe-tuner.js';
 import { ChannelFinder } from './find-channels.js';
-import { Receiver, type BusChannels } from './receiver.js';
+import { Receiver, type BusChannels, type Transaction } from './receiver.js';
 import { Report, type ReportSetup } from './report.js';
 import { Survey } from './survey.js';
 import { SampleGrid } from './timing.js';
@@ -15,6 +15,8 @@ import { isCcb, SAMPLING_ADVICE, whyNotCcb } from './verdict.js';
 import { counted } from './words.js';
 
 const THE_LINES = `${mention('cl')}, ${mention('di')} and ${mention('ce')}`;
+/** Fewer transactions than this are reported from memory. Most captures have far fewer. */
+const MOST_KEPT = 5000;
 
 export interface DecodeOptions extends Pick<ReportSetup, 'glass' | 'transactions' | 'onPicture'> {
   channels: Partial<Record<Line, string>>;
@@ -55,7 +57,11 @@ async function findBus(capture: Capture, named: Partial<Record<Line, number>>, o
 
 async function surveyBus(capture: Capture, bus: BusChannels, output: Output) {
   const survey = new Survey(bus);
-  const receiver = new Receiver(bus, KEY_ADDRESSES, survey.add);
+  const kept: Transaction[] = [];
+  const receiver = new Receiver(bus, KEY_ADDRESSES, (transaction) => {
+    survey.add(transaction);
+    if (kept.length < MOST_KEPT) kept.push(transaction);
+  });
   const grid = new SampleGrid();
   const listener: SampleListener = (ns, levels) => {
     if (!capture.sampleHz) grid.add(ns);
@@ -64,7 +70,8 @@ async function surveyBus(capture: Capture, bus: BusChannels, output: Output) {
   for await (const fraction of capture.play(listener))
     output.progress('Naming the chips', fraction);
   receiver.end();
-  return { survey, sampleNs: capture.sampleHz ? 1e9 / capture.sampleHz : grid.periodNs() };
+  const sampleNs = capture.sampleHz ? 1e9 / capture.sampleHz : grid.periodNs();
+  return { survey, sampleNs, everyTransaction: kept.length < MOST_KEPT ? kept : undefined };
 }
 
 const describeLines = (lines: Partial<Record<Line, number>>, tell: (channel: number) => string) =>
@@ -88,13 +95,13 @@ function describeCapture(capture: Capture, lines: Partial<Record<Line, number>>,
 
 /**
  * Plays the capture up to three times, so that memory does not grow with it: until the channels are
- * clear, then to rank the chips, then to report.
+ * clear, then to rank the chips, then to report if there is much traffic.
  */
 export async function decode(capture: Capture, options: DecodeOptions, output: Output) {
   checkWish(options.wish);
   const named = namedChannels(capture.channels, options.channels);
   const bus = await findBus(capture, named, output);
-  const { survey, sampleNs } = await surveyBus(capture, bus, output);
+  const { survey, sampleNs, everyTransaction } = await surveyBus(capture, bus, output);
   const traffic = survey.traffic();
   const census = survey.census();
   const doubt = !isCcb(census, traffic) && whyNotCcb(describeRoles(capture, bus), census, traffic);
@@ -118,12 +125,16 @@ export async function decode(capture: Capture, options: DecodeOptions, output: O
   const report = new Report({ ...options, displays, tuners, sampleNs, dataOut }, (...lines) =>
     pending.push(...lines),
   );
-  const receiver = new Receiver(bus, KEY_ADDRESSES, report.add);
-  for await (const fraction of capture.play(receiver.sample)) {
-    if (pending.length) await flush();
-    output.progress('Decoding', fraction);
+  if (everyTransaction) {
+    everyTransaction.forEach(report.add);
+  } else {
+    const receiver = new Receiver(bus, KEY_ADDRESSES, report.add);
+    for await (const fraction of capture.play(receiver.sample)) {
+      if (pending.length) await flush();
+      output.progress('Decoding', fraction);
+    }
+    receiver.end();
   }
-  receiver.end();
   report.end();
   await flush();
   if (doubt) throw new UserError(doubt);

@@ -407,6 +407,19 @@ describe('flags', () => {
 });
 
 describe('output', () => {
+  it('starts the same for a capture that has too much traffic to keep in memory', async () => {
+    const [few, many] = [1, 1700].map((count) => {
+      const radio = toyota();
+      for (let i = count; i--;) radio.write(...FM_87_9);
+      return radio;
+    });
+    const [short, long] = [await decode(few, TOYOTA), await decode(many, TOYOTA)];
+    const report = (printed) =>
+      printed.split('\n\n').slice(1).join('\n\n').split('\n').slice(0, 12);
+    expect(report(long)).toEqual(report(short));
+    expect(long).toContain('5103 transactions, 1 picture, no faults found.');
+  });
+
   it('shows progress on stderr, only once the run is long', () => {
     vi.useFakeTimers();
     onTestFinished(() => void vi.useRealTimers());
