@@ -25,7 +25,7 @@ export function surround(rig: Rig, { source, sourceSettings, config }: RadioProj
   const first = config.bands[0];
   const lower = from !== first.from && shift < first.from ? shift : 0;
   const band = { ...first, from: first.from - lower, to: first.to - lower };
-  const tuneSet = VIRTUAL_SETS[source]?.(rig, sourceSettings as never, band);
+  const tuneSet = VIRTUAL_SETS[source]?.(rig, sourceSettings as never, config.bands);
   let hz = band.from;
   tuneSet?.(hz);
 

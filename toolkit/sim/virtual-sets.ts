@@ -1,4 +1,5 @@
-import { stepInBand, type Band } from '../../firmware/radio/bands.js';
+import { inBand, stepInBand, type Band } from '../../firmware/radio/bands.js';
+import type { TunedBand } from '../../firmware/radio/config.js';
 import type { CounterSettings } from '../../firmware/radio/sources/counter.js';
 import type { PllSettings } from '../../firmware/radio/sources/pll.js';
 import type { SerialSettings } from '../../firmware/radio/sources/protocols/protocol.js';
@@ -20,7 +21,7 @@ import type { Rig } from './rig.js';
 export type TuneSet = (hz: number) => number;
 
 /** Wires up what a source listens to. It returns nothing for one that the radio tunes itself. */
-type WireSet = (rig: Rig, settings: never, band: Band) => TuneSet | undefined;
+type WireSet = (rig: Rig, settings: never, bands: TunedBand[]) => TuneSet | undefined;
 
 const STATIONS = [
   { at: 0.1, rssi: 55, level: 14, stereo: true, name: 'CLASSIC' },
@@ -71,20 +72,33 @@ function wirePll({ board, gpios }: Rig, settings: PllSettings): TuneSet {
   };
 }
 
-function wireOscillator({ board, gpios }: Rig, settings: CounterSettings): TuneSet {
-  const { prescalers, offsets, gateMs } = settings;
+/** To reach a frequency in another band, the set's own band switch is turned too. */
+function wireOscillator(
+  { board, gpios }: Rig,
+  { prescalers, offsets, gateMs }: CounterSettings,
+  bands: TunedBand[],
+): TuneSet {
   let pinHz = 0;
+  let position = 0;
   if (board.oscillate) board.oscillate(gpios.counter, () => pinHz);
   else board.sense(gpios.counter, (ns) => (((ns * pinHz) / 1e9) % 1 < 0.5 ? 1 : 0));
-  return (hz) => ((pinHz = Math.abs(hz - offsets[0]) / prescalers[0]), GATES_TO_SETTLE * gateMs);
+  return (hz) => {
+    const holding = bands.findIndex((band) => inBand(band, hz));
+    if (holding >= 0 && !inBand(bands[position], hz)) position = holding;
+    bands.forEach(({ switchPin }, index) => {
+      if (typeof switchPin === 'number') board.drive(switchPin, index === position ? 0 : 1);
+    });
+    pinHz = Math.abs(hz - offsets[position]) / prescalers[position];
+    return GATES_TO_SETTLE * gateMs;
+  };
 }
 
 export const VIRTUAL_SETS: Record<string, WireSet | undefined> = {
   counter: wireOscillator,
   pll: wirePll,
   serial: wireTransceiver,
-  rda5807m: ({ board }, _, band) =>
+  rda5807m: ({ board }, _, [band]) =>
     void (board.i2c = new VirtualTuner(() => board.nanos / 1e6, stationsIn(band))),
-  tea5767: ({ board }, _, band) =>
+  tea5767: ({ board }, _, [band]) =>
     void (board.i2c = new VirtualTea5767(() => board.nanos / 1e6, stationsIn(band))),
 };

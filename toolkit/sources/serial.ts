@@ -73,7 +73,7 @@ const settings = {
   },
   ask: {
     title: 'Ask the set',
-    help: 'Without this it only listens, and so keeps the last frequency when the set is switched off.',
+    help: 'With `false` it only listens, and so keeps the last frequency when the set is switched off.',
     takes: yesOrNo,
     usual: true,
   },

@@ -129,6 +129,20 @@ describe('a program that starts the radio', () => {
     expect(textOf(printed)).toBe('-1 7074000');
   });
 
+  it("reads an analogue set on each band, and follows that set's band switch", () => {
+    const radio = {
+      source: 'counter',
+      bands: [{ name: 'FM', pin: 19 }, 'MW'],
+      counter: { prescaler: { FM: 8 }, offsetHz: { MW: -468_000 } },
+    };
+    const main = `${START} global.tell = () => console.log(radio.band(), radio.frequency());`;
+    const lines = [999_000, 101_700_000].flatMap((hz) => [`.tune ${hz}`, '.wait 500', 'tell()']);
+    const printed = piped(main, lines, '', {
+      'ccb-lcd.json': JSON.stringify({ version: 1, chip: 'lc75813', radio }),
+    });
+    expect(printed.match(/^(MW|FM) \d+$/gm)).toEqual(['MW 999000', 'FM 101700000']);
+  });
+
   it('shares its bus with another chip, and takes the flags of the app', async () => {
     const main = `${START}${opening()} lcd.print('HI'); console.log(radio.stepSize());`;
     expect(await simulated(main, '--panel toyota-86120-08010')).toEqual({
