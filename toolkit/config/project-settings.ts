@@ -9,6 +9,7 @@ export const PROJECT_SETTINGS = {
     help: 'The console only lights segments, as you tell it at the REPL.',
     takes: oneOf({ console: 'The console', radio: 'The radio' }),
     usual: 'radio',
+    usualInWords: 'None, but `radio` in `sim`',
   },
   board: {
     title: 'Board',

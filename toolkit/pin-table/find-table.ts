@@ -86,7 +86,8 @@ function refuseText(text: string, readings: Reading[]): never {
       'by lighting it, as docs/mapping.md describes, or write the map out. '
     : '';
   throw new UserError(
-    `no pin table was found. ${advice}A list has a line such as D10 - 1A for each segment. ` +
+    `no pin table was found. ${advice}A list has a line such as D10 - 1A for each segment, ` +
+      'and needs at least one whole digit. ' +
       'A table has a row such as PIN,1,2,3 above rows that start with COM1, COM2 and so on, or ' +
       'a row such as PIN,COM1,COM2 above rows that start with a pin number',
   );

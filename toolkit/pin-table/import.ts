@@ -35,7 +35,7 @@ function wireList(entries: ListedBit[], { chip, duty }: WiringFacts, { notes }: 
   if (beyond)
     refuseCell(beyond, `${chip.name} has D1 to D${last}, and no D${beyond.bit}; check the chip`);
   notes.push("The list gives the chip's own bits, so the wiring of the pins is not used.");
-  if (!duty && chip.options.duty)
+  if (!duty && chip.options.duty?.bits)
     notes.push(`The list gives no duty. If the glass has three COMs, give ${mention('duty', 3)}.`);
   return { duty, bits: new Map(entries.map((entry) => [entry, entry.bit])) };
 }

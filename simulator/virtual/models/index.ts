@@ -37,7 +37,10 @@ export const VARIANTS: Record<string, Record<string, Model>> = {
 
 export function findModel(name: string, variant?: string): Model {
   if (!Object.hasOwn(MODELS, name)) {
-    throw new Error(`There is no virtual ${name}; there are ${Object.keys(MODELS).join(', ')}`);
+    throw new Error(
+      `There is no virtual ${name}; there are ${Object.keys(MODELS).join(', ')}. ` +
+        'Try this chip on a board, or give it a model as docs/adding-a-chip.md describes',
+    );
   }
   if (variant === undefined) return MODELS[name];
   const variants = VARIANTS[name] ?? {};

@@ -160,6 +160,7 @@ describe('refusals', () => {
     [CLOCK, { chip: 'lc75839', firstPin: 51 }, /has S1-S50, S52-S53/],
     [CLOCK, { firstPin: 8, reversePins: true }, /9 segment pins.*only 8 from S8 down/],
     ['', {}, /no pin table was found/],
+    ['D2 - RDM\nD3 - 2G\nD10 - 1A', {}, /needs at least one whole digit/],
 
     [',\n'.repeat(10_000), {}, /over 10000 lines/],
   ])('case %#', (text, facts, message) => {
@@ -237,4 +238,10 @@ describe('tables as people save them', () => {
     });
     fc.assert(property, { ...SEEDED, numRuns: 200 });
   });
+});
+
+it('advises a duty for a list of bits only if the chip has a choice', () => {
+  const list = [...'ABCDEFG'].map((stroke, i) => `D${i + 1} - 1${stroke}`).join('\n');
+  expect(read(list).notes).toContain('gives no duty');
+  expect(read(list, { chip: 'lc75823' }).notes).not.toContain('gives no duty');
 });
