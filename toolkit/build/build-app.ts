@@ -4,6 +4,7 @@ import { UserError } from '../user-error.js';
 import { appEntry } from './app-entry.js';
 import { bundle, type BuildTools } from './bundle.js';
 import { finderEntry } from './finder-entry.js';
+import { withGlobalNames } from './globals.js';
 import { checkVariables } from './variables.js';
 
 export function checkFits(code: string, board: BoardSpec): void {
@@ -18,7 +19,9 @@ export function checkFits(code: string, board: BoardSpec): void {
 export async function buildAppWith(tools: BuildTools, project: Project): Promise<string> {
   checkVariables(project);
   const entryOf = project.app === 'finder' ? finderEntry : appEntry;
-  const code = await bundle(entryOf(project), tools);
+  const bundled = await bundle(entryOf(project), tools);
+  const isCramped = project.app === 'radio' && project.board.variables !== undefined;
+  const code = isCramped ? await withGlobalNames(bundled) : bundled;
   checkFits(code, project.board);
   return code;
 }

@@ -1,3 +1,4 @@
+import { parse } from 'acorn';
 import { describe, expect, it } from 'vitest';
 import { buildApp } from '../../../cli/build/build.js';
 import { peakVariables } from '../../../toolkit/build/variables.js';
@@ -31,6 +32,15 @@ describe('an MDBT42Q', () => {
 
   it.each(['serial', 'rda5807m'])('has room for the %s radio on an LC75883', (source) => {
     expect(peakVariables(onMdbt({ ...radio(source), chip: 'lc75883' }))).toBeLessThanOrEqual(2950);
+  });
+
+  it("gets a radio that spends no variables on an outer function, and leaves the user's names free", async () => {
+    const program = await buildApp(onMdbt({ ...radio('rda5807m'), chip: 'lc75813' }));
+    const globals = parse(program, { ecmaVersion: 'latest' })
+      .body.flatMap((statement) => statement.declarations ?? [])
+      .map(({ id }) => id.name);
+    expect(globals.length).toBeGreaterThan(100);
+    expect(globals.filter((name) => !/^[$_]./.test(name))).toEqual([]);
   });
 
   it('is refused a radio that would run out of memory, with what to choose', async () => {
