@@ -34,6 +34,9 @@ export async function findFaceplates(
     reporter: SPY,
   });
   board.i2c = dummyDevices(() => true);
+  // A counter's gate is simulated quickly only on a pin that has a signal, if only one of 0 Hz.
+  const counterPin = built.radio?.pins.counter;
+  if (typeof counterPin === 'number') board.oscillate(counterPin, () => 0);
   board.powerOn();
   const attempts = board.reports as Attempt[];
   const opened = () => attempts.filter(({ refusal }) => refusal === undefined);

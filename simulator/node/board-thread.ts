@@ -50,6 +50,8 @@ function perform(act: Act): void {
       return board[act[0]](act[1]);
     case 'sense':
       return board.sense(act[1], (ns) => ask('level', act[1], ns));
+    case 'oscillate':
+      return board.oscillate(act[1], () => ask('hz', act[1]));
     case 'type':
       typedLines.push(act[1]);
   }

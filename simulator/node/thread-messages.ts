@@ -17,7 +17,7 @@ export interface Setup extends ThreadOptions {
 export type Act =
   | ['drive', gpio: number, level: Level]
   | ['setAnalog', gpio: number, fraction: number]
-  | ['press' | 'release' | 'sense', gpio: number]
+  | ['press' | 'release' | 'sense' | 'oscillate', gpio: number]
   | ['type', text: string];
 
 export interface Resume {
@@ -29,6 +29,7 @@ export interface Resume {
 export type Question =
   | ['paused', files: Map<string, string>, serialLines: SerialWiring[]]
   | ['level', gpio: number, ns: number]
+  | ['hz', gpio: number]
   | ['i2cWrite', address: number, bytes: number[]]
   | ['i2cRead', address: number, count: number];
 

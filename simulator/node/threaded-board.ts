@@ -36,6 +36,7 @@ export class ThreadedBoard implements TestBoard {
   private readonly edgeListeners: EdgeListener[] = [];
   private readonly highPins = new Set<number>();
   private readonly sensors = new Map<number, (ns: number) => Level>();
+  private readonly oscillators = new Map<number, () => number>();
   /** The last thing done to each pin, which still holds after a power cycle. */
   private readonly inputs = new Map<number, Act>();
   private acts: Act[] = [];
@@ -63,6 +64,11 @@ export class ThreadedBoard implements TestBoard {
   sense(gpio: number, levelAt: (ns: number) => Level): void {
     this.sensors.set(gpio, levelAt);
     this.setInput(gpio, ['sense', gpio]);
+  }
+
+  oscillate(gpio: number, hzNow: () => number): void {
+    this.oscillators.set(gpio, hzNow);
+    this.setInput(gpio, ['oscillate', gpio]);
   }
 
   at(ns: number, action: () => void): void {
@@ -155,6 +161,8 @@ export class ThreadedBoard implements TestBoard {
         return void this.unansweredLines--;
       case 'level':
         return reply(this.sensors.get(message[1])?.(startNs + message[2]));
+      case 'hz':
+        return reply(this.oscillators.get(message[1])?.());
       case 'i2cWrite':
         return reply(this.i2c?.write(message[1], message[2]));
       case 'i2cRead':
