@@ -118,7 +118,8 @@ export async function benchPage(): Promise<void> {
     await button(page, 'Choose').click();
     await chooseGlass();
     await button(page, 'Try it').click();
-    for (const source of Object.keys(SOURCES)) {
+    // Only a user's own code moves the source `program`, so it has nothing to click.
+    for (const source of Object.keys(SOURCES).filter((name) => name !== 'program')) {
       await chooseSource(page, source);
       await measure(`Turn, with ${source}`, () => button(page, 'Turn up'));
     }
