@@ -7,8 +7,9 @@ const NUDGE = 1 + 1e-15;
 const LARGEST = 1e11;
 
 /** Whether a character above `harmless` falls on a cell that cannot draw it, such as a half digit. */
-export const losesDigit = (row: Row, letters: string, harmless: string): boolean =>
-  (row.partial as number[]).some(
+export const losesDigit = (row: Row, letters: string, harmless: string): boolean | undefined =>
+  row.partial &&
+  row.partial.some(
     (i) => letters[i] > harmless && !row.shapes[i].font[letters[i].charCodeAt(0) - 32],
   );
 

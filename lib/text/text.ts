@@ -56,8 +56,9 @@ function bestPlace(row: Row, text: string, words: string[], alignment: number, f
 }
 
 /** Whether a word puts on a leading half digit what that cannot draw: anything but some numerals. */
-const startsTooEarly = (row: Row, letters: string): boolean =>
-  (row.partial as number[]).some(
+const startsTooEarly = (row: Row, letters: string): boolean | undefined =>
+  row.partial &&
+  row.partial.some(
     (i) =>
       i < row.firstWhole &&
       letters[i] > ' ' &&
