@@ -20,7 +20,7 @@ export async function buildAppWith(tools: BuildTools, project: Project): Promise
   checkVariables(project);
   const entryOf = project.app === 'finder' ? finderEntry : appEntry;
   const bundled = await bundle(entryOf(project), tools);
-  const isCramped = project.app === 'radio' && project.board.variables !== undefined;
+  const isCramped = project.app !== 'finder' && project.board.variables !== undefined;
   const code = isCramped ? await withGlobalNames(bundled) : bundled;
   checkFits(code, project.board);
   return code;

@@ -34,14 +34,17 @@ describe('an MDBT42Q', () => {
     expect(peakVariables(onMdbt({ ...radio(source), chip: 'lc75883' }))).toBeLessThanOrEqual(2950);
   });
 
-  it("gets a radio that spends no variables on an outer function, and leaves the user's names free", async () => {
-    const program = await buildApp(onMdbt({ ...radio('rda5807m'), chip: 'lc75813' }));
-    const globals = parse(program, { ecmaVersion: 'latest' })
-      .body.flatMap((statement) => statement.declarations ?? [])
-      .map(({ id }) => id.name);
-    expect(globals.length).toBeGreaterThan(100);
-    expect(globals.filter((name) => !/^[$_]./.test(name))).toEqual([]);
-  });
+  it.each([radio('rda5807m'), { app: 'console' }])(
+    "gets a $app with no outer function, which leaves the user's names free",
+    async (app) => {
+      const program = await buildApp(onMdbt({ ...app, chip: 'lc75813' }));
+      const globals = parse(program, { ecmaVersion: 'latest' })
+        .body.flatMap((statement) => statement.declarations ?? [])
+        .map(({ id }) => id.name);
+      expect(globals.length).toBeGreaterThan(50);
+      expect(globals.filter((name) => !/^[$_]./.test(name))).toEqual([]);
+    },
+  );
 
   it('is refused a radio that would run out of memory, with what to choose', async () => {
     await expect(buildApp(onMdbt({ ...radio('dial'), ...TOYOTA }))).rejects.toThrow(
