@@ -113,6 +113,15 @@ describe('a Kenwood', () => {
     expect(hear('030000     +00000000003100000 ;FA00014074000;')).toBe(DASHES);
   });
 
+  it.each([
+    ['lost', 'IF00028265420     +0000000003100000 ;'],
+    ['gained', 'IF00028265420     +0000000000003100000 ;'],
+  ])('is not shown on VFO A because its status twice %s zeros', async (_, damaged) => {
+    const { hear, seen } = await bootWith({});
+    [damaged, `${damaged}FA00028254100;`].forEach(hear);
+    expect([...seen].filter((text) => text !== DASHES)).toEqual(['28.265']);
+  });
+
   it('that adds its RIT to IF alone does not flicker', async () => {
     const { hear, seen } = await bootWith({});
     range(1, 3).forEach(() =>

@@ -23,6 +23,8 @@ export const helper: OpenProtocol = (heard) => {
   let asked = 0;
   /** The last sound reply to `IF`, which tells the VFO in use. */
   let status = '';
+  /** The command that gives its frequency. FM, which none does, is for a memory or a doubt. */
+  let ours = 'FA';
   /** From an `FA` of a set that has given no status. One may still follow it. */
   let heldHz: number | undefined;
   /** This burst held a damaged status, so its `FA` may be for the wrong VFO. */
@@ -41,6 +43,9 @@ export const helper: OpenProtocol = (heard) => {
     const isWhole = even.length === IF_LENGTH || (even[VFO_AT] && '+-'.includes(even[RIT_AT]));
     if (!hz || !isWhole || !statusPasses(even)) return;
     status = even;
+    // At any other length, lost digits may have moved a 0 to where the VFO is told.
+    const tellsVfo = even.length === IF_LENGTH || even.length === R5000_IF_LENGTH;
+    ours = `F${(tellsVfo && 'AB'[+even[VFO_AT]]) || 'M'}`;
     heldHz = undefined;
     heard.modeIs(even[MODE_AT], '1 2 37 5 4');
     heard.frequencyIs(hz, true);
@@ -64,8 +69,7 @@ export const helper: OpenProtocol = (heard) => {
     if (message.length > LONGEST_OTHER || message.includes('IF') || message.includes(LOST))
       hintsAtStatus = true;
     if (message.length === IF_LENGTH && message.startsWith('IF')) return takeStatus(message);
-    // Noise, or the start of a reply that broke off, may come before the command. M is a memory.
-    const ours = `F${status ? 'AB'[+status[VFO_AT]] || 'M' : 'A'}`;
+    // Noise, or the start of a reply that broke off, may come before the command.
     const reply = message.slice(Math.max(0, message.lastIndexOf('IF'), message.lastIndexOf(ours)));
     if (reply.startsWith('IF')) takeStatus(reply);
     else if (reply.startsWith(ours)) takeVfo(reply);
