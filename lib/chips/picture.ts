@@ -159,6 +159,7 @@ export function adopt(picture: Picture, { frame, codes, changed }: Plan): void {
 }
 
 export function createPicture(chip: Chip, bus: Bus, plan: Plan): Picture {
+  // Every call reads `hidden`, and Espruino searches its built-ins for a field that is absent.
   const picture = { chip, bus, groups: [] as Group[], hidden: undefined } as Picture;
   adopt(picture, plan);
   return picture;

@@ -101,6 +101,7 @@ export function createDisplay(glass: Animation, plan: Plan, disconnect: () => vo
     print(text, rowName, options) {
       if (typeof text !== 'string' && typeof text !== 'number') refuse('text', text, 'a string');
       const alignment = options === undefined ? options : /*#__NOINLINE__*/ alignmentIn(options);
+      // As in `numberRow`. A function for both would cost Espruino a call on every print.
       const row = rowName === undefined && mainRow ? 0 : choose('row', rowName, panel.rowNames);
       const letters = toFontCodes('' + text, extraCharacters);
       const line = placeText(panel.rows[row], letters, alignment);

@@ -33,6 +33,7 @@ export function placeDigits(
   // `end` may be undefined, and must not be added to then: an RP2040 turns NaN + 1 into Infinity.
   if (letters.length - 1 <= end && scaled < LARGEST) {
     letters = letters.padStart(end + 1);
+    // `losesDigit` checks `partial` too, but only here can the build see it, and leave that code out.
     if (!row.partial || !losesDigit(row, letters, ' ')) {
       return { letters, points: places && 1 << (end - places), colons: 0, unitIcons };
     }
