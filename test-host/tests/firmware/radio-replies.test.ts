@@ -156,6 +156,27 @@ describe.each([
   );
 });
 
+describe.each([
+  ['kenwood', 'IF00050119000     +00000000002000000 ;', (digits) => `FA000${digits};`],
+  ['yaesu', 'VS0;IF001050119000+000000200000;', (digits) => `FA0${digits};`],
+])('a %s that has just given its status', (protocol, status, vfoA) => {
+  it('is not misread from the start of FA and the end of FB', async () => {
+    const { hear, seen } = await bootWith({ protocol, baud: 4800 });
+    [status, status, status + vfoA('50110600')].forEach(hear);
+    expect([...seen]).toEqual(['50.119']);
+  });
+
+  it('is followed at once when it announces after a pause', async () => {
+    const { hear } = await bootWith({ protocol });
+    expect([status, status, vfoA('50121000')].map(hear).at(-1)).toBe('50.121');
+  });
+
+  it('is followed with no pause if it is only listened to', async () => {
+    const { hear } = await bootWith({ protocol, ask: false });
+    expect([status, status + vfoA('50121000')].map(hear).at(-1)).toBe('50.121');
+  });
+});
+
 describe('an Icom', () => {
   const answer = (address, data) => bytes(`FE FE E0 ${address} 03 ${data} FD`);
 

@@ -5,6 +5,7 @@ import { decimal, lengthGuard, splitAt, type OpenProtocol } from './protocol.js'
 /** Without the semicolon. A QMX sends one more, with a point in its offset, ahead of the mode. */
 const IF_LENGTH = 37;
 const R5000_IF_LENGTH = 32;
+const IF_LENGTHS = [IF_LENGTH, R5000_IF_LENGTH];
 const FULL_DIGITS = 11;
 const RIT_AT = 18;
 const RIT_LENGTH = 5;
@@ -19,7 +20,7 @@ const LONGEST_LINE = 13;
 /** `FA` gives VFO A whichever is in use, so it is asked only of a set that has let `IF` pass. */
 const TRIES_BEFORE_FA = 2;
 
-export const helper: OpenProtocol = (heard) => {
+export const helper: OpenProtocol = (heard, settings) => {
   let asked = 0;
   /** The last sound reply to `IF`, which tells the VFO in use. */
   let status = '';
@@ -29,8 +30,10 @@ export const helper: OpenProtocol = (heard) => {
   let heldHz: number | undefined;
   /** This burst held a damaged status, so its `FA` may be for the wrong VFO. */
   let hintsAtStatus = false;
+  /** An `FA` in the same burst adds nothing, and may be what noise has left of `FA` and `FB`. */
+  let statusIsFresh = false;
   let endedInLoss = false;
-  const statusPasses = lengthGuard([IF_LENGTH, R5000_IF_LENGTH]);
+  const statusPasses = lengthGuard(IF_LENGTHS);
   const frequencyPasses = lengthGuard(FA_LENGTHS);
 
   function takeStatus(reply: string): void {
@@ -43,9 +46,9 @@ export const helper: OpenProtocol = (heard) => {
     const isWhole = even.length === IF_LENGTH || (even[VFO_AT] && '+-'.includes(even[RIT_AT]));
     if (!hz || !isWhole || !statusPasses(even)) return;
     status = even;
+    statusIsFresh = settings.asks;
     // At any other length, lost digits may have moved a 0 to where the VFO is told.
-    const tellsVfo = even.length === IF_LENGTH || even.length === R5000_IF_LENGTH;
-    ours = `F${(tellsVfo && 'AB'[+even[VFO_AT]]) || 'M'}`;
+    ours = `F${(IF_LENGTHS.includes(even.length) && 'AB'[+even[VFO_AT]]) || 'M'}`;
     heldHz = undefined;
     heard.modeIs(even[MODE_AT], '1 2 37 5 4');
     heard.frequencyIs(hz, true);
@@ -53,7 +56,7 @@ export const helper: OpenProtocol = (heard) => {
 
   function takeVfo(reply: string): void {
     const hz = decimal(reply.slice(2));
-    if (!hz) return;
+    if (!hz || statusIsFresh) return;
     if (!status) {
       if (frequencyPasses(reply)) heldHz = hz;
       return;
@@ -100,7 +103,7 @@ export const helper: OpenProtocol = (heard) => {
     lineIsQuiet() {
       if (heldHz && !hintsAtStatus) heard.frequencyIs(heldHz, true);
       heldHz = undefined;
-      hintsAtStatus = false;
+      hintsAtStatus = statusIsFresh = false;
     },
   };
 };

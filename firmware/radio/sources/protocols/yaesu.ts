@@ -26,6 +26,8 @@ export const helper: OpenProtocol = (heard, settings) => {
   /** The last question asked for a frequency, and its `VS` must be answered first. */
   let isBlind = false;
   let answersQuestions = false;
+  /** An `FA` in the same burst adds nothing, and may be what noise has left of `FA` and `FB`. */
+  let statusIsFresh = false;
   /** What `FA` or `FB` gives on a set that adds its clarifier there. */
   let clarifiedHz: number | undefined;
   const statusPasses = lengthGuard([IF_LENGTH, FTX1_IF_LENGTH]);
@@ -43,6 +45,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     clarifiedHz = offset ? hz + (reply[sign] === '-' ? -offset : offset) : undefined;
     if (!hasVs) questions = 0;
     if (isBlind) return void unvouched++;
+    statusIsFresh = settings.asks;
     heard.modeIs(reply[sign + MODE_AFTER_SIGN], '18 2C 37 5D 4ABF');
     // Only for the FTX-1 does a capture, jr8ppg's, show that its status leaves the clarifier out.
     heard.frequencyIs((isFtx1 && clarifiedHz) || hz, true);
@@ -64,7 +67,7 @@ export const helper: OpenProtocol = (heard, settings) => {
       if (questions === 1) isBlind = false;
       questions = 0;
     }
-    const reply = vfoAt < 0 ? '' : message.slice(vfoAt);
+    const reply = vfoAt < 0 || statusIsFresh ? '' : message.slice(vfoAt);
     const hz =
       (reply.length === FA_LENGTH || reply.length === FA_LENGTH - 1) && decimal(reply.slice(2));
     if (hz && (hasVs || patience <= 0) && frequencyPasses(reply) && hz !== clarifiedHz)
@@ -82,5 +85,8 @@ export const helper: OpenProtocol = (heard, settings) => {
       return isDue ? (isOnB ? 'VS;OI;' : 'VS;IF;') : 'VS;';
     },
     receive: splitAt(';', takeReply),
+    lineIsQuiet() {
+      statusIsFresh = false;
+    },
   };
 };
