@@ -31,6 +31,7 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
 ) => {
   let nowMs = 0;
   let askAt = 0;
+  let askedMicros = -Infinity;
   let silentAt = Infinity;
   let hz: number | undefined;
   let modeCode: string | undefined;
@@ -109,6 +110,10 @@ export const open: OpenSource<SerialSettings, OpenSerial, OpenProtocol> = (
   function ask(): void {
     // A question would collide with another station's bytes, but a busy line must not hold it for ever.
     if (burstMicros && nowMs < askAt + ASK_MS) return;
+    // Ticks that a save held up come all at once, and the last question must have time for its reply.
+    const micros = context.micros();
+    if (Math.abs(micros - askedMicros) < REPLY_MS * 1000) return;
+    askedMicros = micros;
     askAt = nowMs + ASK_MS;
     if (nowMs > silentAt) {
       silentAt = Infinity;

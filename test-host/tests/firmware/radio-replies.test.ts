@@ -269,6 +269,27 @@ describe.each(BOTH_RUNTIMES)('on %s', (board) => {
   });
 });
 
+describe.each(BOTH_RUNTIMES)('on %s, once a slow save has held up the ticks,', (board) => {
+  it.each(range(0, 7).map((question) => 100 + 250 * question))(
+    'a Yaesu on VFO B that refuses its first VS is not shown on A, after a sleep of %i ms',
+    async (sleepMs) => {
+      const radio = { source: 'serial', serial: { protocol: 'yaesu', baud: 9600, stopBits: 1 } };
+      const rig = await assemble({ app: 'radio', board, chip: 'lc75813', radio });
+      rig.powerOn();
+      rig.enter('radio.onChange(function (hz) { console.log("heard", hz); })');
+      rig.enter('radio.sleep(true)');
+      rig.run(sleepMs);
+      const set = plugIn(rig.board, rig.port, (send) => new VirtualYaesu(send));
+      set.selectVfo('B');
+      set.receive('V');
+      rig.board.storage.writeMs = 400;
+      rig.enter('radio.sleep(false)');
+      rig.run(1500);
+      expect(rig.board.printed.match(/heard \d+/g)).toEqual(['heard 7030000']);
+    },
+  );
+});
+
 it("Espruino's DMA goes on at the end of its count", async () => {
   const rig = await assemble({
     app: 'radio',
