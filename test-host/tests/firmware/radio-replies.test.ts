@@ -68,6 +68,20 @@ describe('a Yaesu', () => {
     expect([...seen]).toEqual(['14.074']);
   });
 
+  it('with eight digits is not believed at two replies that each gained a byte', async () => {
+    const { line, run, seen } = await bootWith(
+      { protocol: 'yaesu' },
+      (send) => new VirtualYaesu(send, { model: 'ft450' }),
+    );
+    const strayAt = [20, 3];
+    line.mangle = (reply) => {
+      const at = reply.startsWith('IF') && strayAt.shift();
+      return at ? `${reply.slice(0, at)}\x03${reply.slice(at)}` : reply;
+    };
+    run(4000);
+    expect([...seen]).toEqual(['14.074']);
+  });
+
   it('that has proven its length is not believed at another, even twice', async () => {
     const { hear, seen } = await listening();
     ['IF001014074000+000000200000;', SHORT].forEach((reply) => [hear(reply), hear(reply)]);
@@ -106,6 +120,16 @@ describe('a Kenwood', () => {
     const { hear, seen } = await bootWith({});
     hear('IF00009410000     +0000000000510;FA00006000000;');
     expect([...seen]).toEqual(['9.410']);
+  });
+
+  it.each([
+    ['its end', 'IF00028226200     +00000000'],
+    ['its start', '4100000 ;'],
+    ['all', ''],
+  ])('is not shown on VFO A because its first status lost %s', async (_, status) => {
+    const { hear, run } = await bootWith({});
+    run(1000);
+    expect(hear(`?;FA00002022000;${status}`)).toBe(DASHES);
   });
 
   it('is not shown on VFO A because its status was damaged', async () => {
@@ -188,6 +212,12 @@ describe('an Icom', () => {
     ['a blank memory', [answer('94', '00 40 07 14 00'), answer('94', 'FF')], DASHES],
   ])('is read from %s', async (_, frames, text) => {
     expect(frames.map((await bootWith({ protocol: 'icom' })).hear).at(-1)).toBe(text);
+  });
+
+  it('is not believed at two answers that lost the same byte, after one that was whole', async () => {
+    const { hear, seen } = await bootWith({ protocol: 'icom' });
+    ['00 20 21 50 00', '00 20 50 00', '00 20 50 00'].forEach((data) => hear(answer('94', data)));
+    expect([...seen]).toEqual(['50.212']);
   });
 
   it('that is only listened to does not stay on a band that it has left', async () => {

@@ -58,7 +58,8 @@ export const helper: OpenProtocol = (heard, settings) => {
     const hz = decimal(reply.slice(2));
     if (!hz || statusIsFresh) return;
     if (!status) {
-      if (frequencyPasses(reply)) heldHz = hz;
+      // The answers to `IF` around one `FA` may both be lost, so it waits for the next question's.
+      if (frequencyPasses(reply, settings.asks && asked > TRIES_BEFORE_FA)) heldHz = hz;
       return;
     }
     // Some sets add the RIT to one of the two replies, which must not take turns on the glass.

@@ -58,7 +58,7 @@ export function splitAt(end: string, take: (message: string) => void): Protocol[
   };
 }
 
-/** Replies running, for a length to replace one that is proven: another set has been plugged in. */
+/** Replies running, for a length to replace a proven or a usual one: it may be another set's. */
 const RUN_TO_REPLACE = 6;
 
 /**
@@ -70,6 +70,7 @@ export function lengthGuard(usual: number[]): (message: string, comesAgain?: boo
   let last = '';
   let run = 0;
   let proven = 0;
+  let hasBeenUsual = false;
   return (message, comesAgain) => {
     const length = message.length;
     if (length === proven) {
@@ -78,8 +79,11 @@ export function lengthGuard(usual: number[]): (message: string, comesAgain?: boo
     }
     run = length === last.length ? run + 1 : 1;
     const isUsual = usual.includes(length);
-    if (run >= (proven ? RUN_TO_REPLACE : isUsual || message === last ? 2 : 3)) proven = length;
+    const isTrusted = isUsual && !comesAgain;
+    if (isUsual) hasBeenUsual = true;
+    const replaces = proven || (hasBeenUsual && !isUsual);
+    if (run >= (replaces ? RUN_TO_REPLACE : isTrusted || message === last ? 2 : 3)) proven = length;
     last = message;
-    return proven ? length === proven : isUsual && !comesAgain;
+    return proven ? length === proven : isTrusted;
   };
 }
