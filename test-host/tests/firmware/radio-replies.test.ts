@@ -220,6 +220,18 @@ describe('an Icom', () => {
     expect([...seen]).toEqual(['50.212']);
   });
 
+  it.each([
+    ['ends in the echo of a question', 'FE 94', ['28.069']],
+    ['follows the echo', 'FE FE 94 E0 03 FD', ['28.069', '328.0697']],
+  ])('is not misread from an announcement that %s', async (_, echo, shown) => {
+    const { hear, run, port, seen } = await bootWith({ protocol: 'icom', address: '94' });
+    hear(bytes('FE FE 94 E0 03 FD') + answer('94', '00 90 06 28 00'));
+    port.received = '';
+    while (!port.received.endsWith(bytes('03 FD'))) run(10);
+    hear(bytes(`${echo} FE FE 00 94 00 00 97 06 28 03 FD`));
+    expect([...seen]).toEqual(shown);
+  });
+
   it('that is only listened to does not stay on a band that it has left', async () => {
     const { hear } = await bootWith({ protocol: 'icom', ask: false });
     const frames = ['00 00 50 45 01', '00 00 50 45 01', '00 00 10 68 03 01'];

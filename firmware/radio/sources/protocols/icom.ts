@@ -32,6 +32,8 @@ export const helper: OpenProtocol = (heard, settings) => {
   let searches = 0;
   /** Then questions do reach the wire, and a set that does not answer is off. */
   let hearsEcho = false;
+  /** The last question's command, until its echo has come. */
+  let unechoed = '';
   let passes: ((data: string) => boolean) | undefined;
 
   function takeFrequency(from: string, data: string, isAnswer: boolean): void {
@@ -59,11 +61,19 @@ export const helper: OpenProtocol = (heard, settings) => {
     if (start < 0) return;
     const to = message[start + 2];
     const from = message[start + 3];
-    if (from === CONTROLLER) return void (hearsEcho = true);
+    if (from === CONTROLLER) {
+      hearsEcho = true;
+      unechoed = '';
+      return;
+    }
     const command = message[start + 4];
     const data = message.slice(start + 5);
-    if (command === FREQUENCY_CHANGED ? to === EVERYONE : command === READ_FREQUENCY) {
+    if (command === READ_FREQUENCY) {
       /*#__NOINLINE__*/ takeFrequency(from, data, to === CONTROLLER);
+    } else if (command === FREQUENCY_CHANGED) {
+      // One that collides with a question can end in its echo, which reads as 300 or 400 MHz.
+      if (to === EVERYONE && data.slice(-1) !== unechoed)
+        /*#__NOINLINE__*/ takeFrequency(from, data, false);
     } else if (from === set && data && (command === MODE_CHANGED || command === READ_MODE)) {
       heard.modeIs(data[0], '\0 \x01 \x03\x07 \x02 \x05\x06');
     }
@@ -77,6 +87,7 @@ export const helper: OpenProtocol = (heard, settings) => {
         asked % 2 ? EVERYONE : (asked % 4 && set) || usual[searches++ % usual.length];
       // One question at a time, since the answer shares the wire. The mode changes more seldom.
       const command = answers && asked % 4 === 2 ? READ_MODE : READ_FREQUENCY;
+      if (hearsEcho) unechoed = command;
       return PREAMBLE + (answers ? set : searched) + CONTROLLER + command + END;
     },
     receive: splitAt(END, takeFrame),

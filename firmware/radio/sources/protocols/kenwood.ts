@@ -32,6 +32,8 @@ export const helper: OpenProtocol = (heard, settings) => {
   let hintsAtStatus = false;
   /** An `FA` in the same burst adds nothing, and may be what noise has left of `FA` and `FB`. */
   let statusIsFresh = false;
+  /** The first `IF` of this question failed. The second may be lost too, so `FA` must come again. */
+  let wasRefused = false;
   let endedInLoss = false;
   const statusPasses = lengthGuard(IF_LENGTHS);
   const frequencyPasses = lengthGuard(FA_LENGTHS);
@@ -58,8 +60,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     const hz = decimal(reply.slice(2));
     if (!hz || statusIsFresh) return;
     if (!status) {
-      // The answers to `IF` around one `FA` may both be lost, so it waits for the next question's.
-      if (frequencyPasses(reply, settings.asks && asked > TRIES_BEFORE_FA)) heldHz = hz;
+      if (frequencyPasses(reply, wasRefused)) heldHz = hz;
       return;
     }
     // Some sets add the RIT to one of the two replies, which must not take turns on the glass.
@@ -77,6 +78,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     const reply = message.slice(Math.max(0, message.lastIndexOf('IF'), message.lastIndexOf(ours)));
     if (reply.startsWith('IF')) takeStatus(reply);
     else if (reply.startsWith(ours)) takeVfo(reply);
+    else wasRefused = settings.asks;
   }
 
   function takeLine(line: string): void {
@@ -92,7 +94,10 @@ export const helper: OpenProtocol = (heard, settings) => {
   const receiveLines = splitAt('\n', takeLine);
   return {
     // A set that is switched on in time to hear `FA` also hears the second `IF`.
-    question: () => (status || asked++ < TRIES_BEFORE_FA ? 'IF;' : 'IF;FA;IF;'),
+    question() {
+      wasRefused = false;
+      return status || asked++ < TRIES_BEFORE_FA ? 'IF;' : 'IF;FA;IF;';
+    },
     receive(bytes, afterPause) {
       receiveReplies(bytes, afterPause);
       if (status) return;
