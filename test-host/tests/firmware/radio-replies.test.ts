@@ -82,6 +82,60 @@ describe('a Yaesu', () => {
     expect([...seen]).toEqual(['14.074']);
   });
 
+  it('with eight digits is not believed at a ninth, after its first answers were lost', async () => {
+    let statuses = 0;
+    let lost = 0;
+    const mangle = (reply) => {
+      if (reply.startsWith('IF')) return statuses++ ? reply : reply.replace('IF', 'IFe');
+      return lost++ < 7 ? '' : reply;
+    };
+    const { run, seen } = await bootWith(
+      { protocol: 'yaesu' },
+      (send) => new VirtualYaesu((reply) => send(mangle(reply)), { model: 'ft450' }),
+    );
+    run(4000);
+    expect([...seen]).toEqual(['14.074']);
+  });
+
+  it.each(['FA014074000;', 'VS1FA014074000;'])(
+    'that is switched on late, on VFO B, is not shown on A from %s for a computer',
+    async (reply) => {
+      const { set, run, hear, seen } = await bootWith({ protocol: 'yaesu' }, (send) => {
+        const late = new VirtualYaesu(send);
+        late.selectVfo('B');
+        late.switchOff();
+        return late;
+      });
+      run(5100);
+      set.switchOn();
+      hear(reply);
+      run(2000);
+      expect([...seen]).toEqual(['7.030']);
+    },
+  );
+
+  it.each([0, 5000])(
+    'that cannot hear questions is shown from one announcement after %i ms, and then at once',
+    async (ms) => {
+      const { run, hear, text } = await listening();
+      run(ms);
+      hear('FA014074000;');
+      run(1000);
+      expect([text(), hear('FA014075000;')]).toEqual(['14.074', '14.075']);
+    },
+  );
+
+  it('that lacks VS is followed at once from its first announcement', async () => {
+    const { run, hear, line } = await bootWith(
+      { protocol: 'yaesu' },
+      (send) => new VirtualYaesu(send, { model: 'ft991' }),
+    );
+    run(3000);
+    line.mangle = () => '';
+    run(100);
+    expect(hear('FA014075000;')).toBe('14.075');
+  });
+
   it('that has proven its length is not believed at another, even twice', async () => {
     const { hear, seen } = await listening();
     ['IF001014074000+000000200000;', SHORT].forEach((reply) => [hear(reply), hear(reply)]);

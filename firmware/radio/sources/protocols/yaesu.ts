@@ -12,13 +12,17 @@ const FTX1_IF_LENGTH = 29;
 const FA_LENGTH = 11;
 /** For a set that passes over `VS` in silence. */
 const TRIES_BEFORE_IF = 8;
+/** For a set that announces, but hears no questions. */
+const TRIES_BEFORE_FA = 4;
 
 export const helper: OpenProtocol = (heard, settings) => {
   /** `IF` and `FA` always give VFO A, and `OI` and `FB` give B. A set that lacks `VS` shows A. */
   let isOnB = false;
   let hasVs = false;
-  /** Counts down the first questions, whose answer is awaited before another station's `FA` counts. */
-  let patience = settings.asks ? TRIES_BEFORE_IF : 0;
+  /** From an `FA` of a set that has not told its VFO. It may be on B, and answering another station. */
+  let heldHz: number | undefined;
+  /** The questions that `heldHz` still waits for an answer to. */
+  let patience = settings.asks ? TRIES_BEFORE_FA : 0;
   /** Status replies that came with no word of the VFO. */
   let unvouched = 0;
   /** Since the set last told its VFO, or showed that it cannot. */
@@ -45,6 +49,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     clarifiedHz = offset ? hz + (reply[sign] === '-' ? -offset : offset) : undefined;
     if (!hasVs) questions = 0;
     if (isBlind) return void unvouched++;
+    patience = 0;
     statusIsFresh = settings.asks;
     heard.modeIs(reply[sign + MODE_AFTER_SIGN], '18 2C 37 5D 4ABF');
     // Only for the FTX-1 does a capture, jr8ppg's, show that its status leaves the clarifier out.
@@ -59,8 +64,9 @@ export const helper: OpenProtocol = (heard, settings) => {
     if (message.slice(-3, -1) === 'VS') {
       isOnB = message.endsWith('1');
       hasVs = true;
+      answersQuestions = settings.asks;
       isBlind = false;
-      questions = 0;
+      questions = patience = 0;
     }
     if (message.endsWith('?') && !hasVs) {
       // The first may be for a question that the set heard only half of.
@@ -70,8 +76,9 @@ export const helper: OpenProtocol = (heard, settings) => {
     const reply = vfoAt < 0 || statusIsFresh ? '' : message.slice(vfoAt);
     const hz =
       (reply.length === FA_LENGTH || reply.length === FA_LENGTH - 1) && decimal(reply.slice(2));
-    if (hz && (hasVs || patience <= 0) && frequencyPasses(reply) && hz !== clarifiedHz)
-      heard.frequencyIs(hz, true);
+    if (!hz || !frequencyPasses(reply) || hz === clarifiedHz) return;
+    if (patience) heldHz = hz;
+    else heard.frequencyIs(hz, true);
   }
 
   return {
@@ -81,7 +88,7 @@ export const helper: OpenProtocol = (heard, settings) => {
       isBlind = isDue && (questions > 0 || (!hasVs && unvouched < TRIES_BEFORE_IF));
       answersQuestions = !questions;
       questions++;
-      patience--;
+      if (heldHz && patience && !--patience) heard.frequencyIs(heldHz, true);
       return isDue ? (isOnB ? 'VS;OI;' : 'VS;IF;') : 'VS;';
     },
     receive: splitAt(';', takeReply),
