@@ -200,6 +200,13 @@ describe('a Kenwood', () => {
     expect([...seen].filter((text) => text !== DASHES)).toEqual(['28.265']);
   });
 
+  it('that has gone to VFO B is not shown on A because the status that says so was damaged', async () => {
+    const { hear, run } = await bootWith({});
+    hear('IF00007235410     +00000000004000000 ;');
+    run(4000);
+    expect(hear('IF000501779/00     +00000000003100000 ;FA00007235410;')).toBe(DASHES);
+  });
+
   it('that adds its RIT to IF alone does not flicker', async () => {
     const { hear, seen } = await bootWith({});
     range(1, 3).forEach(() =>

@@ -28,10 +28,11 @@ export const helper: OpenProtocol = (heard, settings) => {
   let ours = 'FA';
   /** From an `FA` of a set that has given no status. One may still follow it. */
   let heldHz: number | undefined;
-  /** This burst held a damaged status, so its `FA` may be for the wrong VFO. */
+  /**
+   * This burst held a status, sound or damaged. Its `FA` may be for the wrong VFO, or be what noise has
+   * left of `FA` and `FB`.
+   */
   let hintsAtStatus = false;
-  /** An `FA` in the same burst adds nothing, and may be what noise has left of `FA` and `FB`. */
-  let statusIsFresh = false;
   /** The first `IF` of this question failed. The second may be lost too, so `FA` must come again. */
   let wasRefused = false;
   let endedInLoss = false;
@@ -48,7 +49,6 @@ export const helper: OpenProtocol = (heard, settings) => {
     const isWhole = even.length === IF_LENGTH || (even[VFO_AT] && '+-'.includes(even[RIT_AT]));
     if (!hz || !isWhole || !statusPasses(even)) return;
     status = even;
-    statusIsFresh = settings.asks;
     // At any other length, lost digits may have moved a 0 to where the VFO is told.
     ours = `F${(IF_LENGTHS.includes(even.length) && 'AB'[+even[VFO_AT]]) || 'M'}`;
     heldHz = undefined;
@@ -58,7 +58,7 @@ export const helper: OpenProtocol = (heard, settings) => {
 
   function takeVfo(reply: string): void {
     const hz = decimal(reply.slice(2));
-    if (!hz || statusIsFresh) return;
+    if (!hz || (hintsAtStatus && settings.asks)) return;
     if (!status) {
       if (frequencyPasses(reply, wasRefused)) heldHz = hz;
       return;
@@ -109,7 +109,7 @@ export const helper: OpenProtocol = (heard, settings) => {
     lineIsQuiet() {
       if (heldHz && !hintsAtStatus) heard.frequencyIs(heldHz, true);
       heldHz = undefined;
-      hintsAtStatus = statusIsFresh = false;
+      hintsAtStatus = false;
     },
   };
 };
